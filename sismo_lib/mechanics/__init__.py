@@ -6,6 +6,9 @@ Storeys and rigid floors
 Elastic frames
     ``frame_element``, ``frame_members``, ``frame_sections``, ``plane_frame``,
     ``equivalent_frame`` (Bazán's reduction), ``building_3d`` (frames joined by floors)
+A building of members
+    ``member_layout``, ``axis_frame``, ``member_building``, ``floor_motions`` (drifts and shears of
+    any building), ``regularity``, ``shared_joints`` (the check against a 3D model)
 Modes
     ``shear_building``, ``modes``, ``modal_response``, ``pendulum``
 Records and oscillators

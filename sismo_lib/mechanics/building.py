@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -19,6 +20,8 @@ from sismo_lib.inputs import (
     rising_elevations,
     series,
 )
+from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
+from sismo_lib.mechanics.shear_building import shear_building_matrix
 
 Direction = Literal["x", "y"]
 DIRECTIONS: tuple[Direction, Direction] = ("x", "y")
@@ -121,6 +124,20 @@ class Building:
     def stiffness(self) -> Array:
         """[storey, frame], in N/m. A copy, which may be changed."""
         return np.column_stack([frame.stiffness for frame in self.frames])
+
+    @cached_property
+    def model(self) -> Building3D:
+        """The same frames, as matrices joined by floors that slide and turn."""
+        systems = [
+            PlaneSystem(
+                frame.name,
+                shear_building_matrix(frame.stiffness),
+                start=(0, frame.position) if frame.direction == "x" else (frame.position, 0),
+                angle=0 if frame.direction == "x" else np.pi / 2,
+            )
+            for frame in self.frames
+        ]
+        return Building3D(systems, self.mass_centres, self.plan_sizes)
 
     def along(self, direction: str) -> NDArray[np.bool_]:
         """Which frames run along this direction."""

@@ -113,6 +113,12 @@ class PlaneFrame:
         size = self.dof_count
         return np.bincount(rows * size + columns, entries, size**2).reshape(size, size) * 1.0
 
+    def sparse_stiffness(self) -> sparse.csr_array:
+        """The elastic matrix that `assemble` gives, for a frame too large to hold it whole."""
+        rows, columns, entries = self._entries(None)
+        # By way of COO, since csr_array leaves repeated entries unsummed in scipy 1.13.0.
+        return sparse.coo_array((entries, (rows, columns))).tocsr()
+
     def chord_rotations(self, displacements: ArrayLike) -> Array:
         """[..., member, end], from the displacements [..., degree of freedom]."""
         motion = np.asarray(displacements, dtype=float)
@@ -138,6 +144,11 @@ class PlaneFrame:
         displacements = np.concatenate([floors, self._condensed[1] @ floors])
         moments = np.einsum("mij,mj->mi", self.end_stiffness, self.chord_rotations(displacements))
         return FrameResponse(self, displacements, moments)
+
+    def unit_moments(self) -> Array:
+        """[member, end, level] in N·m/m: the end moments per unit displacement of each floor."""
+        motions = np.vstack([np.eye(self.storeys), self._condensed[1]])
+        return self.end_stiffness @ self._transformation @ motions[self.members.dofs]
 
     def push(self, floor_forces: ArrayLike) -> FrameResponse:
         """The response to one force per level, in N to the right, from the ground up."""
@@ -165,9 +176,7 @@ class PlaneFrame:
     @cached_property
     def _condensed(self) -> tuple[Array, Array]:
         """The lateral matrix, and the joints' motions per unit displacement of each floor."""
-        rows, columns, entries = self._entries(None)
-        # By way of COO, since csr_array leaves repeated entries unsummed in scipy 1.13.0.
-        K, n = sparse.coo_array((entries, (rows, columns))).tocsr(), self.storeys
+        K, n = self.sparse_stiffness(), self.storeys
         joints, coupling = sparse.tril(K[n:, n:]), K[n:, :n]
         # Joints are numbered level by level, so their matrix is a narrow band.
         band = np.zeros(((joints.row - joints.col).max() + 1, joints.shape[0]))

@@ -1,0 +1,158 @@
+"""Measures of a building's shape and load path. A code sets the limits on them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from sismo_lib.inputs import Array
+from sismo_lib.mechanics.building import DIRECTIONS, Building
+from sismo_lib.mechanics.floor_motions import frame_displacements, frame_shears, slid
+from sismo_lib.mechanics.member_building import MemberBuilding
+from sismo_lib.mechanics.member_layout import TOUCH, Piece
+from sismo_lib.mechanics.storeys import sum_above
+
+
+class Break(NamedTuple):
+    """A column, wall or frame that does not run straight on into the storey beneath."""
+
+    storey: int  # from 0
+    direction: str
+    frame: str
+    share: float  # of the storey's shear
+    offset: float  # of its axis, over its length: infinite if it stops or turns
+    stops: bool
+    grows: bool = False  # whether it is larger than the one beneath
+
+
+def system_sizes(building: Building) -> Array:
+    """[storey, (x, y)] in m: the extent of the columns and walls, or else of the floor."""
+    if not isinstance(building, MemberBuilding):
+        return building.plan_sizes
+    ends = (building.footprints(storey, ("column", "wall")) for storey in range(building.storeys))
+    return np.maximum([np.ptp(points.reshape(-1, 2), axis=0) for points in ends], TOUCH)
+
+
+def corner_notches(building: MemberBuilding) -> Array:
+    """[notch, (level from 0, x share, y share)]: each corner of a floor that holds no member.
+
+    Its sizes are fractions of the rectangle around that floor's members.
+    """
+    notches = []
+    for level in range(building.storeys):
+        points = np.unique(building.footprints(level).reshape(-1, 2), axis=0)
+        shares = (points - points.min(axis=0)) / np.maximum(np.ptp(points, axis=0), TOUCH)
+        for corner in product((0, 1), repeat=2):
+            x, y = np.abs(shares - corner).T
+            order = np.lexsort((y, x))
+            nearest = np.minimum.accumulate(y[order])
+            steps = np.flatnonzero(np.diff(nearest) < -1e-9)
+            notches += [(level, x[order][step + 1], nearest[step]) for step in steps]
+    found = np.array(notches).reshape(-1, 3)
+    # A wall that runs a little past the last axis makes no notch.
+    return found[(found[:, 1:] > 0.05).all(axis=1)]
+
+
+def wall_shares(building: MemberBuilding, direction: str) -> Array:
+    """[storey]: the part of the shear in the walls and the columns within them."""
+    shares = np.zeros(building.storeys)
+    for place, upright in _upright_shares(building, direction).items():
+        shares[: len(upright)] += (upright * building.axis_frames[place].is_wall).sum(axis=1)
+    return shares
+
+
+def resisting_bays(building: Building, direction: str) -> int:
+    """The most bays between the supports of any frame in storey 1; 0 without members."""
+    counts = [0]
+    for built in building.axis_frames if isinstance(building, MemberBuilding) else ():
+        if built.axis.direction == direction:
+            centres = {p.centre for p in built.pieces if p.kind == "column" and not p.storey}
+            walls = [p for p in built.pieces if p.kind == "wall" and not p.storey]
+            ends = {end for wall in walls for end in (wall.start, wall.end)}
+            crossings = building.positions[~building.along(direction)]
+            held = {np.abs(crossings - point).argmin() for point in centres | ends}
+            counts.append(len(held) - 1)
+    return max(counts)
+
+
+def breaks(building: Building) -> list[Break]:
+    """Shares are under forces in proportion to weight times height, while no floor turns."""
+    found: list[Break] = []
+    for direction in DIRECTIONS:
+        if isinstance(building, MemberBuilding):
+            found += _member_breaks(building, direction)
+            continue
+        forces, present = building.weights * building.elevations, building.stiffness > 0
+        shears = frame_shears(building, slid(building, direction, forces))[..., 0]
+        shares = shears / sum_above(forces)[:, None]
+        for below, frame in np.argwhere(present[1:] & ~present[:-1] & building.along(direction)):
+            name, share = building.frame_names[frame], shares[below + 1, frame]
+            found.append(Break(below + 1, direction, name, share, np.inf, True))
+    return found
+
+
+def broken_shares(building: Building, found: Iterable[Break]) -> dict[str, Array]:
+    """[storey] for each direction: the part of the shear that these elements take together."""
+    shares: dict[str, Array] = {direction: np.zeros(building.storeys) for direction in DIRECTIONS}
+    for element in found:
+        shares[element.direction][element.storey] += element.share
+    return shares
+
+
+def wall_aspect(building: Building, direction: str) -> float:
+    """The least height over length of the walls that stand on the base; 0 if none is known."""
+    aspects = []
+    for built in building.axis_frames if isinstance(building, MemberBuilding) else ():
+        walls = [p for p in built.pieces if p.kind == "wall" and built.axis.direction == direction]
+        for foot in (wall for wall in walls if not wall.storey):
+            top = max(wall.storey for wall in walls if wall.touches(foot.centre, foot.centre))
+            # Walls typed bay by bay work as one.
+            joined = built.frame.beam_EI[0].astype(bool) & ~built.bends[0]
+            runs = np.cumsum(np.append(0, ~joined))
+            ends = [
+                p[2:4]
+                for p in walls
+                if not p.storey and runs[built.line(p.centre)] == runs[built.line(foot.centre)]
+            ]
+            aspects.append(building.elevations[top] / np.ptp(ends))
+    return float(min(aspects, default=0.0))
+
+
+def _upright_shares(building: MemberBuilding, direction: str) -> dict[int, Array]:
+    """[storey, line] for each frame along `direction`, by its place."""
+    forces = building.weights * building.elevations
+    motions, shears = slid(building, direction, forces), sum_above(forces)[:, None]
+    shares: dict[int, Array] = {}
+    for place in np.flatnonzero(building.along(direction)).tolist():
+        sway = frame_displacements(building, place, motions)[:, 0]
+        response = building.axis_frames[place].frame.displace(sway)
+        shares[place] = response.column_shears / shears[: len(sway)]
+    return shares
+
+
+def _member_breaks(building: MemberBuilding, direction: str) -> Iterator[Break]:
+    for place, shares in _upright_shares(building, direction).items():
+        built, standing = building.axis_frames[place], defaultdict(list)
+        for piece in built.pieces:
+            standing[piece.storey, piece.kind, piece.kind == "column" and piece.start].append(piece)
+        for (storey, kind, line), pieces in list(standing.items()):
+            for piece in pieces if storey and kind != "beam" else ():
+                under = [p for p in standing[storey - 1, kind, line] if p.touches(*piece[2:4])]
+                if not under and kind == "column":
+                    continue  # It stands on a wall.
+                offset = min((_offset(piece, below) for below in under), default=np.inf)
+                grows = not any(p.b >= piece.b - TOUCH and p.h >= piece.h - TOUCH for p in under)
+                if offset > 1e-6 or grows:
+                    within = slice(built.line(piece.start), built.line(piece.end) + 1)
+                    share = abs(shares[storey, within].sum())
+                    yield Break(storey, direction, built.axis.name, share, offset, not under, grows)
+
+
+def _offset(piece: Piece, below: Piece) -> float:
+    if piece.kind == "column":
+        return np.inf if (piece.h - piece.b) * (below.h - below.b) < 0 else 0.0
+    return abs(piece.centre - below.centre) / max(piece.h, below.h)
