@@ -1,6 +1,6 @@
 """The design spectrum of Argentina's INPRES-CIRSOC 103, part I, 2018 edition.
 
-The spectrum only, from the code's own text.
+From the code's own text. `rules.cirsoc103_2018` has the rest.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ _CA_CV = {  # by zone, then by site type
     4: {1: (0.37, 0.51), 2: (0.40, 0.59), 3: (0.36, 0.90)},
 }
 _T3 = {1: 3.0, 2: 5.0, 3: 8.0, 4: 13.0}
-_RISK_FACTORS = {"Ao": 1.5, "A": 1.3, "B": 1.0}
+RISK_FACTORS = {"Ao": 1.5, "A": 1.3, "B": 1.0, "C": 0.8}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,21 +42,26 @@ class ArgentinaSpectrum:
     def __post_init__(self) -> None:
         check_choice(self.zone, _CA_CV, "zone")
         check_choice(self.site_type, _CA_CV[self.zone], "site type")
-        check_choice(self.group, _RISK_FACTORS, "group")
+        check_choice(self.group, RISK_FACTORS, "group")
         check_reduction(self.R)
         number(self.Na, "factor Na")
         number(self.Nv, "factor Nv")
 
-    def elastic(self, periods: ArrayLike) -> Array:
-        """Sa γr, in m/s²."""
-        T, T3 = checked_periods(periods), _T3[self.zone]
+    @property
+    def coefficients(self) -> tuple[float, float, float]:
+        """Ca and Cv, in g, and T2 in s."""
         Ca, Cv = _CA_CV[self.zone][self.site_type]
         if self.zone >= 3:
             Ca, Cv = Ca * self.Na, Cv * self.Nv
-        T2 = Cv / (2.5 * Ca)
+        return Ca, Cv, Cv / (2.5 * Ca)
+
+    def elastic(self, periods: ArrayLike) -> Array:
+        """Sa γr, in m/s²."""
+        T, T3 = checked_periods(periods), _T3[self.zone]
+        Ca, _, T2 = self.coefficients
         rising = Ca * (1 + 1.5 * np.minimum(T / (0.2 * T2), 1))
         falling = T2 / np.maximum(T, T2) * T3 / np.maximum(T, T3)
-        return _RISK_FACTORS[self.group] * rising * falling * g
+        return RISK_FACTORS[self.group] * rising * falling * g
 
     def design(self, periods: ArrayLike) -> Array:
         """The reduced ordinates in m/s², in the shape of `periods` (s)."""

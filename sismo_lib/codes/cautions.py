@@ -6,15 +6,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sismo_lib.codes.ntc1987.drift import exceeds
+from sismo_lib.codes.checks import exceeds
 from sismo_lib.inputs import Array
 from sismo_lib.mechanics.building import Building
+from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.units import tf
 
 STOREY_HEIGHTS = (2.0, 9.0)  # m
 FLOOR_LOADS = (0.15 * tf, 4 * tf)  # N/m²: the least for the building, the most for one floor
 HEIGHT_OVER_PERIOD = (5.0, 150.0)  # m/s
 SOFT_STOREY = 0.7  # of the stiffness of the storey above
+TWIST = 1.3  # times the mean drift of the two edges
+PERIOD_ERROR = 0.02  # in any of the first three modes
 RELIEF = 0.8  # of the direct shear
 MODAL_EXCESS = 1.1  # times the static shear
 
@@ -28,8 +31,29 @@ def doubtful_inputs(building: Building, periods: dict[str, float]) -> Iterator[s
     yield from doubts or _doubtful_periods(building, periods)
 
 
-def soft_storeys(building: Building, direction: str) -> Iterator[str]:
-    stiffness = building.storey_stiffness(direction)
+def plane_frame_limits(periods: Array, shared: Array) -> Iterator[str]:
+    """The `periods` of frames joined by their floors, against those with their joints `shared`."""
+    errors = periods[:3] / shared[:3] - 1
+    if abs(errors[mode := np.abs(errors).argmax()]) > PERIOD_ERROR:
+        yield (
+            f"Mode {mode + 1} has a period of {periods[mode]:.3f} s here, but {shared[mode]:.3f} s "
+            f"({1 / (1 + errors[mode]) - 1:+.0%}) if the frames also share their columns' and "
+            "walls' shortening, as in a 3D program. Joined plane frames do not suit slender "
+            "buildings, tubes, or walls that meet as an L or a core."
+        )
+
+
+def twisting(direction: str, largest: Array, mean: Array) -> Iterator[str]:
+    """`largest` and `mean` are the drifts of the two edges, [case, storey]."""
+    ratios = (largest / mean).max(axis=0)
+    if ratios.max() > TWIST:
+        yield (
+            f"Along {direction}, an edge of storey {ratios.argmax() + 1} drifts {ratios.max():.2f} "
+            "times the mean of both edges. Is the building really regular?"
+        )
+
+
+def soft_storeys(direction: str, stiffness: Array) -> Iterator[str]:
     ratios = stiffness[:-1] / stiffness[1:]
     if ratios.size and ratios.min() < SOFT_STOREY:
         yield (
@@ -117,10 +141,15 @@ def _doubtful_periods(building: Building, periods: dict[str, float]) -> Iterator
         if not slowest <= height / period <= fastest:
             short = height / period > fastest
             typed, heading = ("m", "cm") if short else ("cm", "m")
+            cause = (
+                "Are E and the members' sizes in the units that their headings name?"
+                if isinstance(building, MemberBuilding)
+                else f"Are the stiffnesses per {typed} under a heading per {heading}, or in "
+                "another unit of force?"
+            )
             yield (
                 f"The period along {direction} is {period:.2g} s, unusually "
-                f"{'short' if short else 'long'} for a height of {height:g} m. Are the stiffnesses "
-                f"per {typed} under a heading per {heading}, or in another unit of force?"
+                f"{'short' if short else 'long'} for a height of {height:g} m. {cause}"
             )
 
 

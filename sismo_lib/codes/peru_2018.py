@@ -1,6 +1,7 @@
 """The design spectrum of Peru's norm E.030, 2018 edition.
 
-The spectrum only, from three secondary sources that agree. A new edition replaced it in May 2026.
+The spectrum only, from three secondary sources that agree. The edition of May 2026, in
+`rules.e030_2026`, replaced it.
 """
 
 from __future__ import annotations

@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from sismo_lib.codes import cautions
+from sismo_lib.codes.checks import Check, Verdict, at_most, by_storey, verdict_of
 from sismo_lib.codes.ntc1987.coefficients import seismic_coefficient
 from sismo_lib.codes.ntc1987.drift import (
     DETACHED_PARTITIONS_LIMIT,
     DriftCheck,
     drift_check,
-    exceeds,
 )
 from sismo_lib.codes.ntc1987.modal import combine_modes, modal_analysis, well_spaced
 from sismo_lib.codes.ntc1987.overturning import Overturning, overturning
 from sismo_lib.codes.ntc1987.spectrum import Spectrum1987
 from sismo_lib.codes.ntc1987.static import HEIGHT_LIMIT, FrameShears, StoreyLoads, static_analysis
-from sismo_lib.inputs import Array
+from sismo_lib.inputs import Array, InputError
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Direction, as_direction
+from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.modes import Modes
 
 NOT_COVERED = (
@@ -36,6 +36,14 @@ NOT_COVERED = (
     "Flexible floors, the bending of walls as cantilevers, and the flexibility of the soil.",
     "Separation from neighbouring buildings, gravity loads, and the design of members and "
     "foundations.",
+)
+BASIS = (
+    "Articles are those of the 1987 Reglamento de Construcciones para el Distrito Federal, and "
+    "clauses those of its seismic norms. Both are applied as H. Martínez Reyes (1993) quotes them "
+    "in Aplicación del Reglamento de Construcciones para el D.F. 1987 al análisis sísmico de "
+    "estructuras, thesis, Universidad La Salle, Mexico City. The spectra of zones II and III, but "
+    "for c in zone III, are at second hand, from the STAAD.Pro technical reference. The code has "
+    "been superseded."
 )
 
 
@@ -84,21 +92,6 @@ class Sway:
         return "SRSS" if well_spaced(self.modes.periods) else "CQC"
 
 
-@dataclass(frozen=True)
-class Check:
-    """`value` and `limit` are those of the `storey` that uses most of its limit."""
-
-    name: str
-    clause: str
-    value: float
-    limit: float
-    unit: str  # to show them in
-    passes: bool
-    remedy: str
-    storey: int | None = None
-    failing_storeys: tuple[int, ...] = ()
-
-
 @dataclass(frozen=True, eq=False)
 class Assessment:
     """All that `assess` finds: the `static` shears, the sway along `x` and `y`, and a `verdict`.
@@ -120,15 +113,21 @@ class Assessment:
     @property
     def checks(self) -> list[Check]:
         """Seven: the height and, each way, static drift, modal drift and the second-order test."""
-        height = float(self.building.elevations[-1])
-        allowed = not exceeds(height, HEIGHT_LIMIT)
-        remedy = "Design with a dynamic analysis; the static results are only a guide."
-        first = Check(
-            "Height for the static method", "clause 2.1", height, HEIGHT_LIMIT, "m", allowed, remedy
-        )
-        return [first, *(check for d in DIRECTIONS for check in _sway_checks(self.along(d), d))]
+        checks = [height_check(self.building)]
+        for direction in DIRECTIONS:
+            sway = self.along(direction)
+            drift, modal = sway.drift, sway.modal_drift_ratios
+            checks += drift_checks(
+                direction, drift.ratios, modal, drift.limit, drift.second_order_threshold
+            )
+        return checks
 
     @property
+    def not_covered(self) -> tuple[str, ...]:
+        """What the code asks, but this leaves out for every building."""
+        return NOT_COVERED
+
+    @cached_property
     def cautions(self) -> list[str]:
         """What the checks pass over, but a designer should know."""
         building, sways = self.building, {"x": self.x, "y": self.y}
@@ -139,21 +138,24 @@ class Assessment:
             found += cautions.edge_drift(
                 direction, drift.ratios, drift.worst_frame_ratios, drift.limit
             )
-            found += cautions.soft_storeys(building, direction)
+            found += cautions.soft_storeys(direction, building.storey_stiffness(direction))
             found += cautions.modal_excess(direction, sway.modal_shears, sway.loads.shears)
         found += cautions.relieved_frames(building, self.static.direct, self.static.design)
         return [*found, *cautions.interrupted_frames(building)]
 
     @property
-    def verdict(self) -> Literal["passes", "passes with cautions", "fails"]:
+    def verdict(self) -> Verdict:
         """It fails if any check does. Otherwise it passes, with or without `cautions`."""
-        if not all(check.passes for check in self.checks):
-            return "fails"
-        return "passes with cautions" if self.cautions else "passes"
+        return verdict_of(self.checks, self.cautions)
 
 
 def assess(building: Building, settings: Settings) -> Assessment:
     """The static method and a modal analysis each way, with their checks and cautions."""
+    if not isinstance(settings, Settings) or isinstance(building, MemberBuilding):
+        raise InputError(
+            "This takes storey stiffnesses under NTC-1987. For members, or another code, use "
+            "chapter 17 of this release, or: from sismo_lib import assess."
+        )
     static = static_analysis(building, settings.c, settings.Qx, settings.Qy)
     x, y = _sway(static, settings, "x", settings.Qx), _sway(static, settings, "y", settings.Qy)
     return Assessment(building, settings, static, x, y, _frame_moments(static))
@@ -187,24 +189,20 @@ def _frame_moments(static: FrameShears) -> Array:
     return moments
 
 
-def _sway_checks(sway: Sway, direction: Direction) -> list[Check]:
-    def by_storey(name: str, clause: str, ratios: Array, bound: ArrayLike, remedy: str) -> Check:
-        limits = np.broadcast_to(np.asarray(bound, dtype=float), ratios.shape)
-        worst = int(np.argmax(ratios / limits))
-        failing = tuple((np.flatnonzero(exceeds(ratios, limits)) + 1).tolist())
-        value, limit = float(ratios[worst]), float(limits[worst])
-        name = f"{name} along {direction}"
-        return Check(name, clause, value, limit, "%", not failing, remedy, worst + 1, failing)
+def height_check(building: Building) -> Check:
+    name, height = "Height for the static method", building.elevations[-1]
+    remedy = "Design with a dynamic analysis; the static results are only a guide."
+    return at_most(name, "clause 2.1", height, HEIGHT_LIMIT, "m", remedy)
 
-    drift, stiffen = sway.drift, "Stiffen the storeys that fail."
+
+def drift_checks(
+    direction: str, static: Array, modal: Array, limit: float, threshold: Array
+) -> list[Check]:
+    """From the drift ratios of each method, and the second-order threshold, by storey."""
+    stiffen = "Stiffen the storeys that fail."
+    include = "Include second-order effects in the design, or stiffen the storeys that fail."
     return [
-        by_storey("Static drift", "article 209", drift.ratios, drift.limit, stiffen),
-        by_storey("Modal drift", "article 209", sway.modal_drift_ratios, drift.limit, stiffen),
-        by_storey(
-            "Second-order test",
-            "clause 8.7",
-            drift.ratios,
-            drift.second_order_threshold,
-            "Include second-order effects in the design, or stiffen the storeys that fail.",
-        ),
+        by_storey(f"Static drift along {direction}", "article 209", static, limit, stiffen),
+        by_storey(f"Modal drift along {direction}", "article 209", modal, limit, stiffen),
+        by_storey(f"Second-order test along {direction}", "clause 8.7", static, threshold, include),
     ]

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
+from sismo_lib.codes.checks import exceeds
 from sismo_lib.codes.ntc1987.coefficients import behaviour_factor
 from sismo_lib.codes.ntc1987.static import FrameShears
 from sismo_lib.inputs import Array, InputError, number
@@ -14,11 +15,6 @@ from sismo_lib.mechanics.storeys import sum_above
 
 DETACHED_PARTITIONS_LIMIT = 0.012
 SECOND_ORDER_FRACTION = 0.08
-
-
-def exceeds(values: ArrayLike, limits: ArrayLike) -> NDArray[np.bool_]:
-    """A value that equals its limit passes, in whatever units it was typed."""
-    return np.asarray(values) > np.asarray(limits) * (1 + 1e-12)
 
 
 @dataclass(frozen=True, eq=False)
