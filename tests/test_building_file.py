@@ -180,8 +180,8 @@ def test_all_problems_are_listed_at_once_with_their_places():
         ("settings", "Qx,4", "Qx,0.5", "1 or more"),
         ("settings", "Qy,2", "Qx,2", "Qx is already set in row 5"),
         ("settings", "III", "IV", "must be I or II or III"),
-        ("settings", "NTC-1987", "NTC-2023", "must be NTC-1987"),
-        ("settings", "code,NTC-1987", "format,2", "Update Sismo"),
+        ("settings", "NTC-1987", "NSR-10", "or NTC-1987 or"),
+        ("settings", "code,NTC-1987", "format,3", "Update Sismo"),
     ],
 )
 def test_slips_are_named(sheet, old, new, words):

@@ -1,4 +1,4 @@
-"""Analyse your building under NTC-1987, and print a verdict. Exit 0 even if a check fails."""
+"""Analyse your building under its code, and print a verdict. Exit 0 even if a check fails."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "building",
         type=Path,
         metavar="BUILDING",
-        help="an .xlsx like the my_building.xlsx that `sismo new` writes, or a folder with "
-        "settings.csv, levels.csv and frames.csv",
+        help="an .xlsx like the my_members.xlsx or my_building.xlsx that `sismo new` writes, or a "
+        "folder with a .csv for each of its sheets",
     )
     parser.add_argument("--json", action="store_true", help="print all results as JSON, in SI")
     parser.add_argument("--report", type=Path, metavar="F.html", help="write a calculation report")
@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     # Imported here, so that the other commands and --help do not wait for scipy and matplotlib.
-    from sismo_lib.codes.ntc1987.assessment import assess
+    from sismo_lib.codes.procedure import assess
     from sismo_lib.files.building_file import read_building
     from sismo_lib.files.building_sheets import input_files
     from sismo_lib.files.outputs import check_output, write_whole

@@ -1,4 +1,4 @@
-"""Copy the chapters and a building template into a folder. Existing files are kept."""
+"""Copy the chapters and the building templates into a folder. Existing files are kept."""
 
 from __future__ import annotations
 
@@ -25,7 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from sismo_lib.files.building_template import template_bytes  # openpyxl is slow to load.
+    # Imported here, since openpyxl is slow to load.
+    from sismo_lib.files.building_template import members_template_bytes, template_bytes
 
     folder: Path = options.folder
     if folder.exists() and not folder.is_dir():
@@ -34,6 +35,7 @@ def run(options: argparse.Namespace) -> int:
     if options.student:
         contents = {name: _without_solutions(content) for name, content in contents.items()}
     contents["my_building.xlsx"] = template_bytes()
+    contents["my_members.xlsx"] = members_template_bytes()
     folder.mkdir(parents=True, exist_ok=True)
     kept = [name for name, content in contents.items() if not _create(folder / name, content)]
     print(f"Wrote {len(contents) - len(kept)} files to {folder}.")

@@ -1,4 +1,4 @@
-"""Format 1 of the building workbook: its sheets, headings, settings and units.
+"""Formats 1 and 2 of the building workbook: its sheets, headings, settings and units.
 
 Users keep these files. Later releases may add optional names here; none may be removed, and
 none may change its meaning. `docs/building-files.md` lists them.
@@ -10,11 +10,13 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from sismo_lib.units import N, cm, g, kgf, kN, m, mm, tf
+from sismo_lib.codes.options import YES_NO, Option
+from sismo_lib.units import MPa, N, cm, g, kgf, kN, m, mm, tf
 
-FORMAT = 1
+FORMAT = 2
 MAX_LEVELS = 1000
 MAX_FRAMES = 200
+MAX_MEMBERS = 20_000  # rows
 MAX_BYTES = 5_000_000  # of each file
 MAX_CELLS = 250_000
 
@@ -29,8 +31,21 @@ UNITS = {
     # A mass is read as its weight.
     "mass": {name: _FORCES[name] for name in (*_TONNES, "kg", "kgs") if not name.endswith("f")}
     | {f"{force}s2/{length}": size * g for force, length, size in _PER_LENGTH},
+    "stress": {f"{force}/{length}2": size / _LENGTHS[length] for force, length, size in _PER_LENGTH}
+    | {"pa": 1.0, "kpa": kN, "mpa": MPa, "gpa": 1000 * MPa},
+}
+# A setting may leave out a unit that no one would doubt.
+SETTING_UNITS = {
+    "stress": UNITS["stress"],
+    "velocity": {"": 1.0, "m/s": 1.0},
+    "time": {"": 1.0, "s": 1.0},
+    "acceleration": {"": g, "g": g, "m/s2": 1.0, "cm/s2": cm, "gal": cm},
 }
 USUAL_UNITS = {
+    "stress": "kgf/cm2, tf/m2, MPa or GPa",
+    "velocity": "m/s",
+    "time": "s",
+    "acceleration": "g, cm/s2 or m/s2",
     "force": "tf, t, kgf, kN or N",
     "length": "m, cm or mm",
     "stiffness": "a force over a length, such as tf/cm or kN/m",
@@ -70,6 +85,8 @@ SETTINGS_SHEET = Name("settings", "datos, ajustes, parámetros, configuración")
 LEVELS_SHEET = Name("levels", "niveles, pisos")
 FRAMES_SHEET = Name("frames", "marcos, pórticos")
 SHEETS = (SETTINGS_SHEET, LEVELS_SHEET, FRAMES_SHEET)
+AXES_SHEET = Name("axes", "ejes")  # stands in for the frames
+MEMBERS_SHEET = Name("members", "elementos, miembros")
 
 SETTING_COLUMNS = (
     Name("setting", "dato, ajuste, parámetro, parameter", "One setting to a row, in any order."),
@@ -104,6 +121,11 @@ OTHER_LEVEL_COLUMNS = (
     Name("total height", "altura total, altura acumulada", kind="length", stands_for="elevation"),
     Name("height", "altura, h", kind="length", stands_for="elevation"),
     Name("mass", "masa", kind="mass", stands_for="weight"),
+    Name("dead load", "carga muerta, dead", kind="force", stands_for="weight"),
+)
+LIVE_COLUMNS = (  # read only beside a dead load
+    Name("live load", "carga viva, sobrecarga, live", kind="force"),
+    Name("live share", "fracción de carga viva, fracción viva"),
 )
 FRAME_COLUMNS = (
     Name("frame", "marco, pórtico, eje", "A name for each frame or wall. One row each."),
@@ -113,6 +135,52 @@ FRAME_COLUMNS = (
         "posición",
         "The frame's y if it runs along X, and its x if it runs along Y.",
         "length",
+    ),
+)
+OTHER_FRAME_COLUMNS = (Name("axis", "axis", stands_for="frame"),)
+MEMBER_KINDS = (
+    Name("column", "columna, columns, columnas, col, pilar"),
+    Name("beam", "viga, beams, vigas, trabe, trabes"),
+    Name("wall", "muro, walls, muros, placa, placas, tabique, tabiques"),
+)
+MEMBER_COLUMNS = (
+    Name(
+        "type", "tipo, elemento", "Column, beam or wall. List a column once, on either of its axes."
+    ),
+    Name("axis", "eje, frame, marco, pórtico", "The axis that it lies on."),
+    Name("from", "desde, de", "The crossing axis where it begins."),
+    Name(
+        "to",
+        "hasta, a",
+        "The crossing axis where it ends. Columns stand at every crossing from one to the other, "
+        "and beams span every bay. Empty for a single column.",
+    ),
+    Name(
+        "storeys",
+        "pisos, stories, storey, story, piso, entrepisos, entrepiso, niveles, nivel",
+        "2, or 1-4, or 1; 3, or all, counted from the ground. A beam is at the top of its storey.",
+    ),
+    Name("b", "b, ancho, espesor, width, thickness", "The size across the axis.", "length"),
+    Name(
+        "h",
+        "h, peralte, depth",
+        "The size in the axis's plane: a beam's depth, a column's side, a wall's length. A wall "
+        "with none fills the distance.",
+        "length",
+    ),
+)
+OPTIONAL_MEMBER_COLUMNS = (
+    Name(
+        "offset",
+        "distancia, desfase",
+        "For a wall: from the axis where it begins to its near end. Empty to centre it.",
+        "length",
+    ),
+    Name("E", "E", "This member's modulus, if it is not the building's.", "stress"),
+    Name(
+        "inertia factor",
+        "factor de inercia",
+        "Multiplies the moment of inertia, as for a T beam. Empty for 1.",
     ),
 )
 STIFFNESS_KEY = re.compile(r"(?:k|stiffness|rigidez)0*([0-9]{1,6})")
@@ -127,18 +195,35 @@ def stiffness_column(storey: int) -> Name:
     return Name(f"k{storey}", f"k{storey}", note, "stiffness")
 
 
-SETTINGS = (
+LABELS = (
     Name("format", "formato", "The version of this layout. Leave it as it is."),
     Name("title", "título, project, proyecto", "Heads the report. Optional."),
     Name("author", "autor, autora", "Goes under the title. Optional."),
-    Name("code", "norma, reglamento, código", "NTC-1987, Mexico City's code of that year."),
-    Name("zone", "zona", "I (firm ground), II (transition) or III (lake bed)."),
-    Name("group", "grupo", "B, or A for an important building, which takes 50% more."),
-    Name("Qx", "Qx", "Behaviour factor along x: 1 or more."),
-    Name("Qy", "Qy", "Behaviour factor along y: 1 or more."),
-    Name(
-        "drift limit",
-        "distorsión límite, límite de distorsión, deriva límite, límite de deriva",
-        "Drift over storey height. 0.012 is for partitions detached from the structure.",
-    ),
+    Name("code", "norma, reglamento, código", "The seismic code. Each has its own settings."),
 )
+_CRACKED = "Multiplies their moments of inertia: 1 for gross sections."
+MODEL = {  # by the field of `Modelling`
+    "E": Option("E, módulo de elasticidad, Ec", "The modulus of elasticity.", kind="stress"),
+    **{
+        f"cracked_{kind}": Option(spanish, _CRACKED, kind="fraction", bounds=(0.01, 1))
+        for kind, spanish in {
+            "columns": "columnas agrietadas, columnas fisuradas",
+            "beams": "vigas agrietadas, vigas fisuradas, trabes agrietadas",
+            "walls": "muros agrietados, muros fisurados, tabiques fisurados",
+        }.items()
+    },
+    "rigid_zones": Option(
+        "zonas rígidas, brazos rígidos",
+        "The share of each joint that is rigid: from 0 (centre lines) to 1.",
+        kind="fraction",
+        bounds=(0, 1),
+    ),
+    "shear_deformation": Option(
+        "deformación por cortante, deformación por corte", "On A/1.2, with G = E/2.4.", YES_NO
+    ),
+    "column_shortening": Option(
+        "acortamiento de columnas, deformación axial",
+        "Whether columns shorten and stretch.",
+        YES_NO,
+    ),
+}

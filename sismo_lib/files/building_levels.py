@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from sismo_lib.codes.cautions import STOREY_HEIGHTS
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.headed_table import HeadedTable
+from sismo_lib.inputs import Array
 
 _NUMBERED_LEVEL = re.compile(r"(?:n|l|p|nivel|level|piso|floor|storey|story)?[ -]*(\d+)", re.I)
 _NAMED_LEVELS = dict.fromkeys(("pb", "plantabaja", "ground", "groundfloor"), 0.0)
@@ -29,8 +31,40 @@ class Level:
     Ly: float
 
 
-def read_levels(table: HeadedTable) -> list[Level]:
-    """From the ground up."""
+def read_levels(table: HeadedTable, live_shares: Callable[[int], Array | None]) -> list[Level]:
+    """From the ground up. `live_shares` gives the code's, for so many levels, if it fixes them."""
+    levels = _placed_levels(table)
+    if "weight" not in table.columns or table.given_as["weight"].english != "dead load":
+        for column in (c.english for c in layout.LIVE_COLUMNS if c.english in table.columns):
+            table.notice(table.heading_row, "this column is not used", column)
+        return levels
+    table.require(layout.LIVE_COLUMNS[:1])
+    by_code = live_shares(max(len(levels), 1))
+    return [
+        replace(level, weight=level.weight + _live_weight(table, level.row, by_code, place))
+        for place, level in enumerate(levels)
+    ]
+
+
+def _live_weight(table: HeadedTable, row: int, by_code: Array | None, place: int) -> float:
+    live, cell = table.number(row, "live load"), str(table.cell(row, "live share"))
+    if cell.endswith("%"):
+        share = table.number(row, "live share", cell[:-1]) / 100
+    else:
+        share = table.number(row, "live share") if cell else math.nan
+    if not cell and by_code is not None:
+        share = by_code[place]
+    elif not cell:
+        fault = "the code's share of the live load depends on the floor's use. Give it in a column"
+        table.problem(row, None, f"{fault} headed 'live share', such as 0.25")
+    if share < 0 or share > 1:
+        table.problem(row, "live share", f"the share is {share:g}; it must be from 0 to 1")
+    elif live < 0:
+        table.problem(row, "live load", "a load cannot be negative")
+    return live * share
+
+
+def _placed_levels(table: HeadedTable) -> list[Level]:
     table.require(layout.LEVEL_COLUMNS)
     rows = [row for row in table.records("level") if not _is_unnamed_total(table, row)]
     if bases := [row for row in rows if _is_base(table, row)]:

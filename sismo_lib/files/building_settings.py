@@ -1,100 +1,236 @@
-"""Reads a building's settings sheet."""
+"""Reads a building's settings sheet: its code's own settings, and how members are modelled."""
 
 from __future__ import annotations
 
+import difflib
+import math
 import re
 from collections.abc import Mapping
+from dataclasses import MISSING, asdict
+from typing import Any
 
+from sismo_lib.codes.code import Code
 from sismo_lib.codes.ntc1987.assessment import Settings
-from sismo_lib.codes.ntc1987.drift import DETACHED_PARTITIONS_LIMIT
-from sismo_lib.files.building_layout import FORMAT, SETTING_COLUMNS, SETTINGS, key
-from sismo_lib.files.headed_table import HeadedTable, as_text
+from sismo_lib.codes.options import YES_NO, Option, options_of
+from sismo_lib.codes.procedure import known_codes
+from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
+from sismo_lib.files import building_layout as layout
+from sismo_lib.files.building_layout import key
+from sismo_lib.files.headed_table import HeadedTable, as_text, unit_key
 from sismo_lib.inputs import InputError
+from sismo_lib.mechanics.axis_frame import Modelling
+from sismo_lib.mechanics.member_layout import modulus_fault
 
-_NAMES = {spelling: setting.english for setting in SETTINGS for spelling in setting.keys}
-_REQUIRED = ("zone", "group", "Qx", "Qy")
-_CHOICES = {
-    "zone": {"i": "I", "ii": "II", "iii": "III", "1": "I", "2": "II", "3": "III"},
-    "group": {"a": "A", "b": "B"},
-    "code": dict.fromkeys(("ntc1987", "ntc87", "rcdf1987", "rcdf87"), "NTC-1987"),
-}
-
-
-def setting_rows(table: HeadedTable) -> dict[str, int]:
-    """The row of each setting that has a value."""
-    table.require(SETTING_COLUMNS)
-    if not table.has_headings:
-        return {}
-    rows: dict[str, int] = {}
-    for row in table.rows():
-        name = _NAMES.get(key(table.cell(row, "setting")))
-        if name is None and table.skip_remark(row):
-            continue
-        table.check_length(row)
-        typed = table.text(row, "setting")
-        if name is None and typed:
-            known = ", ".join(setting.english for setting in SETTINGS)
-            table.problem(row, "setting", f"{typed!r:.40} is not a setting. They are {known}")
-        elif name in rows:
-            table.problem(row, "setting", f"{name} is already set in row {rows[name] + 1}")
-        elif name and (name in _REQUIRED or table.cell(row, "value") != ""):
-            rows[name] = row
-    _refuse_other_format(table, rows)
-    if missing := [name for name in _REQUIRED if name not in rows]:
-        table.findings.problems.append(f"{table.sheet.name}: no row sets {', '.join(missing)}.")
-    return rows
+Options = Mapping[str, tuple[Option, Any]]  # by field, each with its default
+_BRACKETS = re.compile(r"(.*)[\[(]([^][()]*)[])]\W*", re.DOTALL)
+_OWN_UNIT = re.compile(r"(.*[\d.,])\s*([a-zA-Z].{0,20})")
+_LABELS: Options = {name.english: (Option(name.others, name.note), None) for name in layout.LABELS}
 
 
-def read_settings(table: HeadedTable, rows: Mapping[str, int]) -> Settings:
-    """Where a problem was noted, the result holds a placeholder."""
-    chosen = {name: _choice(table, rows[name], name) for name in _CHOICES if name in rows}
-    Qx, Qy = (_behaviour_factor(table, rows[name]) if name in rows else 1 for name in ("Qx", "Qy"))
-    limit = _drift_limit(table, rows.get("drift limit"))
-    return Settings(chosen.get("zone", ""), chosen.get("group", ""), Qx, Qy, limit)
+def code_options(code: type[Code]) -> Options:
+    return {name: (spec, default) for name, spec, default in options_of(code)}
 
 
-def _refuse_other_format(table: HeadedTable, rows: Mapping[str, int]) -> None:
-    # Alone and at once: a later format would raise false problems in every sheet.
-    if "format" in rows and (version := table.number(rows["format"], "value")) != FORMAT:
-        advice = "Update Sismo" if version > FORMAT else f"Set it to {FORMAT}"
-        raise InputError(
-            f"{table.sheet.name}, row {rows['format'] + 1}: the format is "
-            f"{as_text(table.cell(rows['format'], 'value'))!r:.20}, and this release reads "
-            f"format {FORMAT}. {advice}."
+def model_options() -> Options:
+    return {name: (spec, getattr(Modelling, name, MISSING)) for name, spec in layout.MODEL.items()}
+
+
+def english(field: str) -> str:
+    return field.replace("_", " ").replace("reentrant", "re-entrant").replace("nonp", "non-p")
+
+
+def _fields_by_key(options: Options) -> dict[str, tuple[str, ...]]:
+    """A name without its x or y sets both."""
+    found: dict[str, tuple[str, ...]] = {}
+    for field, (spec, _) in options.items():
+        for spelling in map(key, [field, *spec.spanish.split(",")]):
+            found[spelling] = (field,)
+            if field.endswith("x") and (twin := field[:-1] + "y") in options:
+                found[spelling[:-1]] = (field, twin)
+    return found
+
+
+class SettingsSheet:
+    """Where a problem was noted, what it gives is a placeholder."""
+
+    def __init__(self, table: HeadedTable) -> None:
+        self.table = table
+        table.require(layout.SETTING_COLUMNS)
+        self._unread = list(table.rows())
+        self._labels = self._take(_LABELS)
+        self.format = self._format()
+        self._code = self._code_class()
+
+    def label(self, name: str, default: str) -> str:
+        return self.table.text(self._labels[name], "value") if name in self._labels else default
+
+    def code(self) -> Code | Settings | None:
+        if self._code is None:
+            return None
+        options = code_options(self._code)
+        rows = self._take(options)
+        values = self._values(options, rows)
+        if values is None:
+            return None
+        try:
+            code = self._code(**values)
+        except InputError as error:
+            self.table.findings.problems.append(f"{self.table.sheet.name}: {error}")
+            return None
+        return self._as_released(code, rows) if isinstance(code, MexicoCity1987) else code
+
+    def modelling(self) -> Modelling | None:
+        rows = self._take(model_options())
+        values = self._values(model_options(), rows)
+        if values and (fault := modulus_fault(values["E"])):
+            self.table.problem(rows["E"], "value", fault)
+            return None
+        return (values and Modelling(**values)) or None
+
+    def finish(self) -> None:
+        """Name each row that nothing read."""
+        table, everything = (
+            self.table,
+            [model_options(), *map(code_options, known_codes().values())],
         )
+        for row in self._unread if self._code else ():
+            if any(self._fields(row, _fields_by_key(options)) for options in everything):
+                if table.cell(row, "value") != "":
+                    table.notice(
+                        row, "this building and its code do not use this setting", "setting"
+                    )
+            elif not table.skip_remark(row):
+                table.check_length(row)
+                if typed := table.text(row, "setting"):
+                    self._refuse_name(row, typed)
 
+    def _refuse_name(self, row: int, typed: str) -> None:
+        options = {**_LABELS, **code_options(self._code or MexicoCity1987)}
+        options |= model_options() if self.format > 1 else {}
+        names = [
+            n.strip() for f, (o, _) in options.items() for n in (english(f), *o.spanish.split(","))
+        ]
+        advice = f"They are {', '.join(map(english, options))}"
+        for closest in difflib.get_close_matches(typed.lower(), names, 1, 0.75):
+            advice = f"The closest is {closest!r}"
+        self.table.problem(row, "setting", f"{typed!r:.40} is not a setting. {advice}")
 
-def _choice(table: HeadedTable, row: int, name: str) -> str:
-    typed, options = table.text(row, "value"), _CHOICES[name]
-    chosen = options.get(key(re.sub(r"[.,]0+$", "", typed)), "")
-    if typed and not chosen:
-        listed = " or ".join(dict.fromkeys(options.values()))
-        table.problem(row, "value", f"the {name} is {typed!r:.40}; it must be {listed}")
-    return chosen
+    def _fields(self, row: int, by_key: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
+        typed = as_text(self.table.cell(row, "setting"))[:200]
+        parts = _BRACKETS.fullmatch(typed)
+        return by_key.get(key(typed)) or by_key.get(key(parts[1]) if parts else "", ())
 
+    def _take(self, options: Options) -> dict[str, int]:
+        """The row of each of these settings that has a value, or needs one."""
+        by_key, rows = _fields_by_key(options), dict[str, int]()
+        named = {row: self._fields(row, by_key) for row in self._unread}
+        self._unread = [row for row, fields in named.items() if not fields]
+        for row, fields in named.items():
+            if fields:
+                self.table.check_length(row)
+            for field in fields:
+                is_empty = self.table.cell(row, "value") == ""
+                if field not in rows or self.table.cell(rows[field], "value") == "":
+                    rows |= {} if is_empty and options[field][1] is not MISSING else {field: row}
+                elif not is_empty:
+                    fault = f"{english(field)} is already set in row {rows[field] + 1}"
+                    self.table.problem(row, "setting", fault)
+        return rows
 
-def _behaviour_factor(table: HeadedTable, row: int) -> float:
-    Q = table.number(row, "value")
-    if Q < 1:
-        table.problem(row, "value", f"Q is {Q:g}; it must be 1 or more")
-    elif Q > 4:
-        table.notice(row, f"Q is {Q:g}. Check that section 5 of the norms allows so much", "value")
-    return Q
+    def _format(self) -> int:
+        if "format" not in self._labels:
+            return 1
+        row = self._labels["format"]
+        # Alone and at once: a later format would raise false problems in every sheet.
+        if (version := self.table.number(row, "value")) not in range(1, layout.FORMAT + 1):
+            advice = "Update Sismo" if version > layout.FORMAT else "Set it to 1, or 2 for members"
+            raise InputError(
+                f"{self.table.sheet.name}, row {row + 1}: the format is "
+                f"{as_text(self.table.cell(row, 'value'))!r:.20}, and this release reads formats "
+                f"up to {layout.FORMAT}. {advice}."
+            )
+        return int(version)
 
+    def _code_class(self) -> type[Code] | None:
+        codes = known_codes()
+        if "code" not in self._labels:
+            if self.format == 1:
+                return MexicoCity1987
+            fault = f"no row sets the code. It may be {' or '.join(codes)}."
+            self.table.findings.problems.append(f"{self.table.sheet.name}: {fault}")
+            return None
+        names = {name: code.ALSO_NAMED for name, code in codes.items()}
+        return codes.get(self._choice(self._labels["code"], "code", names))
 
-def _drift_limit(table: HeadedTable, row: int | None) -> float:
-    if row is None:
-        table.findings.notices.append(
-            f"{table.sheet.name}: no drift limit is set, so {DETACHED_PARTITIONS_LIMIT} is used. "
-            "That is for partitions detached from the structure."
-        )
-        return DETACHED_PARTITIONS_LIMIT
-    cell = table.cell(row, "value")
-    if str(cell).endswith("%"):
-        limit = table.number(row, "value", str(cell)[:-1]) / 100
-    else:
-        limit = table.number(row, "value")
-    if limit <= 0 or limit >= 0.1:
-        fault = f"the drift limit is {limit:g}; it must lie between 0 and 0.1"
-        table.problem(row, "value", f"{fault}. Write 1.2% as 0.012")
-    return limit
+    def _values(self, options: Options, rows: Mapping[str, int]) -> dict[str, Any] | None:
+        findings = self.table.findings
+        before = len(findings.problems)
+        missing = [english(f) for f, (_, d) in options.items() if d is MISSING and f not in rows]
+        if missing and self.table.has_headings:
+            findings.problems.append(f"{self.table.sheet.name}: no row sets {', '.join(missing)}.")
+        by_row = {row: field for field, row in reversed(list(rows.items()))}
+        read = {
+            row: self._value(row, by_row[row], options[by_row[row]][0]) for row in sorted(by_row)
+        }
+        is_sound = not missing and len(findings.problems) == before
+        return {field: read[row] for field, row in rows.items()} if is_sound else None
+
+    def _value(self, row: int, field: str, spec: Option) -> Any:
+        if spec.choices:
+            return self._choice(row, english(field), spec.choices)
+        cell = self.table.cell(row, "value")
+        if field == "rigid_zones" and key(cell).isalpha():
+            return float(bool(self._choice(row, english(field), YES_NO)))
+        size = 1.0
+        if spec.kind == "fraction" and str(cell).endswith("%"):
+            cell, size = str(cell)[:-1], 0.01
+        elif spec.kind in layout.SETTING_UNITS and cell != "":
+            cell, size = self._with_unit(row, cell, spec.kind)
+        value = self.table.number(row, "value", cell) * size
+        if fault := spec.fault(english(field), value):
+            advice = {"fraction": ". Write 1.2% as 0.012", "acceleration": ". Check its unit"}
+            self.table.problem(row, "value", fault + advice.get(spec.kind, ""))
+        return value
+
+    def _with_unit(self, row: int, cell: Any, kind: str) -> tuple[Any, float]:
+        units, usual = layout.SETTING_UNITS[kind], layout.USUAL_UNITS[kind]
+        named = _BRACKETS.fullmatch(as_text(self.table.cell(row, "setting"))[:200])
+        unit = named[2] if named else ""
+        if (own := _OWN_UNIT.fullmatch(str(cell)[:200])) and unit_key(own[2]) in units:
+            cell, unit = own[1], own[2]
+        if unit_key(unit) not in units:
+            fault = f"{unit!r:.20} is not a unit of {kind}" if unit else "the unit is missing"
+            self.table.problem(row, "setting", f"{fault}. Put {usual} in brackets after the name")
+        return cell, units.get(unit_key(unit), math.nan)
+
+    def _choice(self, row: int, name: str, choices: Mapping[Any, str]) -> Any:
+        typed = self.table.text(row, "value")
+        shown = {
+            value: {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
+            for value in choices
+        }
+        by_key = {
+            key(s): value
+            for value in choices
+            for s in (shown[value], *choices[value].split(","))
+            if s
+        }
+        chosen = by_key.get(key(re.sub(r"[.,]0+$", "", typed)))
+        if typed and chosen is None:
+            listed = (" or " if len(choices) < 6 else "; ").join(shown.values())
+            self.table.problem(row, "value", f"the {name} is {typed!r:.40}; it must be {listed}")
+        return chosen
+
+    def _as_released(self, code: MexicoCity1987, rows: Mapping[str, int]) -> Code | Settings:
+        """With no period reduction, the 1987 code keeps its own class of settings."""
+        for name in ("Qx", "Qy"):
+            if (Q := getattr(code, name)) > 4:
+                advice = "Check that section 5 of the norms allows so much"
+                self.table.notice(rows[name], f"Q is {Q:g}. {advice}", "value")
+        if "drift_limit" not in rows:
+            self.table.findings.notices.append(
+                f"{self.table.sheet.name}: no drift limit is set, so {code.drift_limit} is used. "
+                "That is for partitions detached from the structure."
+            )
+        values = asdict(code)
+        return code if values.pop("period_reduction") else Settings(**values)

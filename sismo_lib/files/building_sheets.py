@@ -1,4 +1,4 @@
-"""Finds a building's three sheets in a workbook, or among CSV files."""
+"""Finds a building's sheets in a workbook, or among CSV files."""
 
 from __future__ import annotations
 
@@ -6,7 +6,17 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sismo_lib.files import text
-from sismo_lib.files.building_layout import MAX_BYTES, MAX_CELLS, MAX_LEVELS, SHEETS, key
+from sismo_lib.files.building_layout import (
+    AXES_SHEET,
+    FRAMES_SHEET,
+    MAX_BYTES,
+    MAX_CELLS,
+    MAX_MEMBERS,
+    MEMBERS_SHEET,
+    SHEETS,
+    Name,
+    key,
+)
 from sismo_lib.files.headed_table import Sheet
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError
@@ -16,10 +26,11 @@ _EXPECTED = "Give an .xlsx workbook, or a folder with settings.csv, levels.csv a
 
 
 def input_files(path: Path) -> list[Path]:
-    """The workbook itself, or the folder's three tables."""
+    """The workbook itself, or the folder's tables."""
     if path.is_dir():
         files = {file.name: file for file in sorted(path.iterdir()) if _is_table(file.name)}
-        return [files[name] for name in _three_of(files, str(path), "file")]
+        names = _three_of(files, str(path), "file") + _matches(files, MEMBERS_SHEET, "file")
+        return [files[name] for name in names]
     if not path.exists():
         raise InputError(f"There is no {path}. {_EXPECTED}")
     return [path]
@@ -40,18 +51,40 @@ def three_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
     return [Sheet(title, rows) for title, rows in sheets.items()]
 
 
+def members_sheet(files: Mapping[str, bytes]) -> Sheet | None:
+    """Read apart from the rest, since a file of storey stiffnesses may hold any other sheet."""
+
+    def only(names: Iterable[str], kind: str) -> list[str]:
+        if len(matches := _matches(names, MEMBERS_SHEET, kind)) > 1:
+            raise InputError(f"There are both {' and '.join(matches)}, where one is needed.")
+        return matches
+
+    if len(files) != 1:
+        return next((_csv_sheet(n, files[n]) for n in only(filter(_is_table, files), "file")), None)
+    ((name, data),) = files.items()
+    sheets = workbook_cells(data, name, MAX_CELLS, lambda titles: only(titles, "sheet"))
+    return next((Sheet(title, rows) for title, rows in sheets.items()), None)
+
+
 def _is_table(name: str) -> bool:
     return name.lower().endswith(_TEXT_SUFFIXES) and not name.startswith((".", "~"))
 
 
-def _three_of(names: Iterable[str], source: str, kind: str) -> list[str]:
+def _matches(names: Iterable[str], sheet: Name, kind: str) -> list[str]:
     stems = {name: Path(name).stem if kind == "file" else name for name in names}
-    found, faults = [], []
+    matches = [name for name, stem in stems.items() if key(stem) in sheet.keys]
+    if not matches and kind == "file":
+        # A spreadsheet exports each sheet as "workbook-sheet.csv".
+        return [name for name, stem in stems.items() if key(stem.split("-")[-1]) in sheet.keys]
+    return matches
+
+
+def _three_of(names: Iterable[str], source: str, kind: str) -> list[str]:
+    names, found, faults = list(names), [], []
     for sheet in SHEETS:
-        matches = [name for name, stem in stems.items() if key(stem) in sheet.keys]
-        if not matches and kind == "file":
-            # A spreadsheet exports each sheet as "workbook-sheet.csv".
-            matches = [n for n, stem in stems.items() if key(stem.split("-")[-1]) in sheet.keys]
+        matches = _matches(names, sheet, kind)
+        if not matches and sheet is FRAMES_SHEET:
+            matches = _matches(names, AXES_SHEET, kind)
         found += matches
         suffix = ".csv" if kind == "file" else ""
         if not matches:
@@ -70,9 +103,9 @@ def _csv_sheet(name: str, data: bytes) -> Sheet:
     end = content.find("\n", len(content.rstrip(f"\n {delimiter}")))
     content = content[:end] if end >= 0 else content  # less the empty rows that pad the end
     rows = content.count("\n") + 1
-    if rows > 10 * MAX_LEVELS or content.count(delimiter) > MAX_CELLS:
+    if rows > 2 * MAX_MEMBERS or content.count(delimiter) > MAX_CELLS:
         raise InputError(
-            f"{name} is beyond the limit of {10 * MAX_LEVELS:,} rows or {MAX_CELLS:,} cells."
+            f"{name} is beyond the limit of {2 * MAX_MEMBERS:,} rows or {MAX_CELLS:,} cells."
         )
     cells = text.split_cells(content, name, delimiter)
     for number, row in enumerate(cells, 1):

@@ -16,7 +16,7 @@ _TITLE_ROWS = 50
 _LISTED_PROBLEMS = 100
 _LONGEST_TEXT = 200
 _BRACKETED = re.compile(r"(.*)[\[({]([^][(){}]*)[])}]\W*", re.DOTALL)
-_TRAILING = re.compile(r"(.*?)(?:[\s,_:]+(?:en|in))?[\s,_:]+([a-z]+(?:\s*/\s*[a-z]+)?)", re.I)
+_TRAILING = re.compile(r"(.*?)(?:[\s,_:]+(?:en|in))?[\s,_:]+([a-z]+(?:\s*/\s*[a-z]+[2²]?)?)", re.I)
 _TOTAL = re.compile(
     r"(grand?|sub|peso)?(total(es|s)?|sum(as?|s|atoria)?|σ)([xyw]|weight|general|total)?"
 )
@@ -59,7 +59,7 @@ def _is_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or bool(re.fullmatch(r"[-+]?[.,]?\d[\d.,]*", cell))
 
 
-def _unit_key(text: str) -> str:
+def unit_key(text: str) -> str:
     return re.sub(r"[\s.·*^\[\](){}-]", "", text).casefold().replace("²", "2").replace("seg", "s")
 
 
@@ -68,7 +68,7 @@ def _number_and_unit(cell: Cell) -> tuple[Cell, str]:
         return cell, ""
     cell = _LEVEL_MARK.sub("", cell)
     parts = _WITH_UNIT.fullmatch(cell[:_LONGEST_TEXT])
-    return (parts[1], parts[2]) if parts and _unit_key(parts[2]) in _ANY_UNIT else (cell, "")
+    return (parts[1], parts[2]) if parts and unit_key(parts[2]) in _ANY_UNIT else (cell, "")
 
 
 def _is_spare(column: Name, others: Sequence[Name | None]) -> bool:
@@ -82,7 +82,7 @@ def _is_spare(column: Name, others: Sequence[Name | None]) -> bool:
 def _name_and_unit(heading: str) -> tuple[str, str]:
     if parts := _BRACKETED.fullmatch(heading):
         return key(parts[1]), parts[2].strip()
-    if (parts := _TRAILING.fullmatch(heading)) and _unit_key(parts[2]) in _ANY_UNIT:
+    if (parts := _TRAILING.fullmatch(heading)) and unit_key(parts[2]) in _ANY_UNIT:
         return key(parts[1]), parts[2]
     return key(heading), ""
 
@@ -210,7 +210,7 @@ class HeadedTable:
         size = self.units.get(column, 1.0)
         if column in self.units:
             (cell, unit), kind = _number_and_unit(cell), self.given_as[column].kind
-            size = UNITS[kind].get(_unit_key(unit), 0.0) if unit else size
+            size = UNITS[kind].get(unit_key(unit), 0.0) if unit else size
             if not size:
                 self.problem(row, column, f"{unit!r} is not a unit of {kind}")
                 return math.nan
@@ -221,7 +221,9 @@ class HeadedTable:
         except InputError as error:
             self.problem(row, column, str(error))
             return math.nan
-        if abs(value) > 1e15 or (0 < value < 1e-15 and column not in ("position", "xm", "ym")):
+        if abs(value) > 1e15 or (
+            0 < value < 1e-15 and column not in ("position", "xm", "ym", "offset")
+        ):
             self.problem(row, column, f"{value:g} is beyond the range of any building")
             return math.nan
         return value * size
@@ -261,7 +263,7 @@ class HeadedTable:
                 below = units_below.get(index, unit)
                 if column.kind:
                     self._read_unit(english, column.kind, unit or below)
-                if column.kind and unit and _unit_key(unit) != _unit_key(below):
+                if column.kind and unit and unit_key(unit) != unit_key(below):
                     self.problem(row, index, f"the row beneath gives another unit, {below!r}")
 
     def _take_unit_row(self) -> dict[int, str]:
@@ -270,18 +272,18 @@ class HeadedTable:
             return {}
         above, below = self._headings(self.heading_row), self._headings(self._body[0])
         # A heading merged over both rows shows twice.
-        units = {i: text for i, text in enumerate(below) if _unit_key(text) and text not in above}
-        if not units or not all(_unit_key(text) in _ANY_UNIT for text in units.values()):
+        units = {i: text for i, text in enumerate(below) if unit_key(text) and text not in above}
+        if not units or not all(unit_key(text) in _ANY_UNIT for text in units.values()):
             return {}
         del self._body[0]
         return units
 
     def _read_unit(self, column: str, kind: str, unit: str) -> None:
-        size = UNITS[kind].get(_unit_key(unit))
+        size = UNITS[kind].get(unit_key(unit))
         if not unit:  # Every cell may have its own.
             cells = [_number_and_unit(self.cell(row, column)) for row in self._body]
             own = [unit for value, unit in cells if _is_number(value) and str(value).strip("0.,")]
-            size = UNITS[kind].get(_unit_key(own[0])) if own and all(own) else None
+            size = UNITS[kind].get(unit_key(own[0])) if own and all(own) else None
         self.units[column] = size or math.nan
         if size is None:
             fault = f"{unit!r} is not a unit of {kind}" if unit else "the unit is missing"

@@ -5,11 +5,37 @@ from __future__ import annotations
 import json
 from dataclasses import asdict
 
-from sismo_lib.codes.ntc1987.assessment import NOT_COVERED, Assessment, Sway
+from sismo_lib.codes.ntc1987.assessment import Assessment, Sway
+from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
+from sismo_lib.files.design_json import design_document
 
 
-def results_json(file: BuildingFile, result: Assessment) -> str:
+def results_json(file: BuildingFile, result: Assessment | Design) -> str:
+    building, checks = result.building, [asdict(check) for check in result.checks]
+    own = design_document(result) if isinstance(result, Design) else _by_storeys(result)
+    document = {
+        "format": own["format"],
+        "title": file.title,
+        "levels": {
+            "name": file.level_names,
+            "elevation": building.elevations,
+            "weight": building.weights,
+            "mass_centre": building.mass_centres,
+            "plan_size": building.plan_sizes,
+        },
+        **own,
+        "verdict": result.verdict,
+        "cautions": result.cautions,
+        "passes": all(check["passes"] for check in checks),
+        "checks": [{k: v for k, v in c.items() if k not in ("unit", "remedy")} for c in checks],
+        "notices": [*file.notices, *result.cautions],
+        "not_covered": result.not_covered,
+    }
+    return json.dumps(document, default=lambda array: array.tolist(), indent=1, allow_nan=False)
+
+
+def _by_storeys(result: Assessment) -> dict[str, object]:
     building, static = result.building, result.static
     by_frame = {
         "stiffness": building.stiffness,
@@ -24,18 +50,9 @@ def results_json(file: BuildingFile, result: Assessment) -> str:
         | {name: values[:, column] for name, values in by_frame.items()}
         for column, frame in enumerate(building.frames)
     }
-    checks = [asdict(check) for check in result.checks]
-    document: dict[str, object] = {
+    return {
         "format": 1,
-        "title": file.title,
         "settings": {"code": "NTC-1987", "c": result.settings.c} | asdict(result.settings),
-        "levels": {
-            "name": file.level_names,
-            "elevation": building.elevations,
-            "weight": building.weights,
-            "mass_centre": building.mass_centres,
-            "plan_size": building.plan_sizes,
-        },
         "static": {
             "torsion_centre": static.torsion.centres,
             "torsional_stiffness": static.torsion.torsional_stiffness,
@@ -44,14 +61,7 @@ def results_json(file: BuildingFile, result: Assessment) -> str:
             "frames": frames,
         },
         "modal": {"x": _modal(result.x), "y": _modal(result.y)},
-        "verdict": result.verdict,
-        "cautions": result.cautions,
-        "passes": all(check["passes"] for check in checks),
-        "checks": [{k: v for k, v in c.items() if k not in ("unit", "remedy")} for c in checks],
-        "notices": [*file.notices, *result.cautions],
-        "not_covered": NOT_COVERED,
     }
-    return json.dumps(document, default=lambda array: array.tolist(), indent=1, allow_nan=False)
 
 
 def _static(sway: Sway) -> dict[str, object]:

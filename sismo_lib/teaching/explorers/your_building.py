@@ -12,7 +12,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from sismo_lib.codes.design_spectrum import DesignSpectrum, spectral_shears
-from sismo_lib.codes.ntc1987.assessment import assess
+from sismo_lib.codes.procedure import assess
 from sismo_lib.files.building_file import BuildingFile, building_from_bytes, read_building
 from sismo_lib.files.building_layout import MAX_BYTES
 from sismo_lib.files.building_template import template_bytes

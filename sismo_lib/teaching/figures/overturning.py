@@ -6,7 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from sismo_lib.codes.ntc1987.drift import DriftCheck, exceeds
+from sismo_lib.codes.checks import exceeds
+from sismo_lib.codes.ntc1987.drift import DriftCheck
 from sismo_lib.codes.ntc1987.overturning import Overturning
 from sismo_lib.codes.ntc1987.static import FrameShears
 from sismo_lib.inputs import Array

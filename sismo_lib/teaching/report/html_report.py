@@ -6,37 +6,51 @@ import base64
 import io
 import warnings
 from collections.abc import Mapping
-from itertools import count
+from itertools import count, groupby
 from typing import Any
 
+import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from sismo_lib.codes.ntc1987.assessment import NOT_COVERED, Assessment
+from sismo_lib.codes.ntc1987.assessment import Assessment
 from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR, ZONES
+from sismo_lib.codes.procedure import Design
+from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
+from sismo_lib.inputs import Array
 from sismo_lib.mechanics.building import DIRECTIONS
-from sismo_lib.teaching.display_units import quantity, split_heading
-from sismo_lib.teaching.figures import assessment
+from sismo_lib.mechanics.member_building import MemberBuilding
+from sismo_lib.teaching.display_units import quantity, shown_unit, split_heading
+from sismo_lib.teaching.figures import assessment, members
 from sismo_lib.teaching.figures.building import building_sketch
+from sismo_lib.teaching.figures.design import coupled_mode_plans, design_summary
 from sismo_lib.teaching.figures.overturning import drift_tests
 from sismo_lib.teaching.figures.torsion import forces_and_shears
+from sismo_lib.teaching.report.design_tables import design_tables, member_moments, moment_tables
 from sismo_lib.teaching.report.result_tables import ResultTable, result_tables, shear_parts
-from sismo_lib.teaching.report.verdict import checks_table, headline
+from sismo_lib.teaching.report.verdict import checks_table, direction_lines, headline, storey_list
 from sismo_lib.teaching.style import Illustration
 from sismo_lib.teaching.tables import Table, table
 
-_FRAMES_ACROSS = 8  # columns that fit the width of a page
+_COLUMNS_ACROSS = 9  # that fit the width of a page
 _MODES_LISTED = 12
 _SHEAR_ROWS = 160  # beyond this, only storey 1 is worked frame by frame
+_PLANS_DRAWN = 6
+_WORKBOOK_ONLY = ("Factored shears", "Member moments")
 
 
-def html_report(file: BuildingFile, result: Assessment) -> str:
-    building, tables = result.building, result_tables(file, result)
-    every_storey = building.stiffness.size <= _SHEAR_ROWS
-    worked = range(1, building.storeys + 1) if every_storey else [1]
-    pieces = {name: _pieces(name, shared) for name, shared in tables.items()}
-    pieces["Shear parts"] = [_storey_parts(result, storey) for storey in worked]
+def html_report(file: BuildingFile, result: Assessment | Design) -> str:
+    """The page's text, for the result of `assess` on that file."""
+    body = _procedure(file, result) if isinstance(result, Design) else _by_storeys(file, result)
+    ends = {"limits": "What this report does not cover", "basis": "Basis"}
+    body["sections"] = {"summary": "Summary", "data": "The building"} | body["sections"] | ends
+    body["tables"] = {
+        name: _pieces(name, shared) for name, shared in body["tables"].items()
+    } | body.pop("worked", {})
+    body["figures"] = {
+        n: {"source": _svg(f), "alt": f.description} for n, f in body["figures"].items()
+    }
     environment = Environment(
         loader=PackageLoader(__package__, "."),
         autoescape=True,
@@ -45,38 +59,132 @@ def html_report(file: BuildingFile, result: Assessment) -> str:
         lstrip_blocks=True,
     )
     return environment.get_template("report.html").render(
+        **body,
         signature=SIGNATURE,
         file=file,
         result=result,
-        building=building,
-        settings=result.settings,
-        site=ZONES[result.settings.zone],
-        load_factor=LOAD_FACTOR,
+        building=result.building,
+        weight=quantity(result.building.weights.sum(), "tf"),
         headline=headline(result),
+        direction_lines=direction_lines(result),
         checks=checks_table(result),
         failed=[check for check in result.checks if not check.passes],
-        tables=pieces,
-        every_storey=every_storey,
+        demands=getattr(result, "demands", ()),
+        not_applied=getattr(result, "not_applied", ()),
+        not_covered=result.not_covered,
+        alarms=("FAILS", "EXTREME", "NOT DECLARED"),
         modes_listed=_MODES_LISTED,
-        figures=_figures(result),
-        not_covered=NOT_COVERED,
         table_numbers=count(1),
         figure_numbers=count(1),
         next=next,
         quantity=quantity,
+        shown_unit=shown_unit,
         split_heading=split_heading,
     )
+
+
+def _procedure(file: BuildingFile, result: Design) -> dict[str, Any]:
+    building, tables = result.building, design_tables(file, result)
+    figures = {f"summary {d}": design_summary(result, d) for d in DIRECTIONS}
+    figures["modes"], plans, elevations = coupled_mode_plans(result), {}, {}
+    if isinstance(building, MemberBuilding):
+        moments = member_moments(result)
+        tables |= moment_tables(building, moments)
+        plans, elevations = _plans(building), _elevations(building, moments)
+    else:
+        figures["building"] = building_sketch(building)
+    sections = {
+        "forces": "Static forces",
+        "torsion": "Torsion and the two directions",
+        "modal": "Modal analysis",
+        **({"irregularity": "Irregularity"} if result.irregularities else {}),
+        "drift": "Drift",
+        "stability": "Stability and separation",
+        "frames": "Forces in the frames",
+        "compare": "Beside another program",
+    }
+    return {
+        "body": "procedure.html",
+        "code": result.code,
+        "sections": sections,
+        "tables": tables,
+        "figures": figures | plans | elevations,
+        "has_members": isinstance(building, MemberBuilding),
+        "plans": list(plans),
+        "elevations": list(elevations),
+    }
+
+
+def _plans(building: MemberBuilding) -> dict[str, Illustration]:
+    """One for each run of storeys with the same layout, whatever the sections."""
+
+    def layout(storey: int) -> bytes:
+        kinds = (building.footprints(storey - 1, [kind]) for kind in ("column", "beam", "wall"))
+        return b"|".join(np.unique(ends.reshape(-1, 4), axis=0).tobytes() for ends in kinds)
+
+    runs = [list(run) for _, run in groupby(range(1, building.storeys + 1), layout)]
+    titled = [
+        (run[0], f"Plan of storeys {storey_list(run)}" if len(run) > 1 else "")
+        for run in runs[: _PLANS_DRAWN - 1] + runs[_PLANS_DRAWN - 1 :][-1:]
+    ]
+    pairs = (dict(titled[start : start + 2]) for start in range(0, len(titled), 2))
+    return {f"plan {min(pair)}": members.member_plans(building, pair) for pair in pairs}
+
+
+def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[str, Illustration]:
+    names, across = building.frame_names, members.elevations_across(building)
+    return {
+        f"elevation {start}": members.frame_elevations(building, names[start:][:across], moments)
+        for start in range(0, len(names), across)
+    }
+
+
+def _by_storeys(file: BuildingFile, result: Assessment) -> dict[str, Any]:
+    building = result.building
+    every_storey = building.stiffness.size <= _SHEAR_ROWS
+    worked = range(1, building.storeys + 1) if every_storey else [1]
+    figures = {
+        "building": building_sketch(building),
+        "forces": forces_and_shears(result.static),
+        "torsion": assessment.torsion_summary(result),
+        "overturning": assessment.overturning_both_ways(result),
+    }
+    for direction in DIRECTIONS:
+        drift = result.along(direction).drift
+        figures[f"drift {direction}"] = drift_tests(drift, building.elevations)
+        figures[f"modal {direction}"] = assessment.modal_summary(result, direction)
+    sections = {
+        "forces": "Lateral forces",
+        "torsion": "Torsion",
+        "shears": "Frame shears",
+        "overturning": "Overturning",
+        "drift": "Drift and second-order effects",
+        "modal": "Modal analysis",
+    }
+    return {
+        "body": "by_storeys.html",
+        "code": MexicoCity1987,
+        "sections": sections,
+        "tables": result_tables(file, result),
+        "worked": {"Shear parts": [_storey_parts(result, storey) for storey in worked]},
+        "figures": figures,
+        "every_storey": every_storey,
+        "zones": ZONES,
+        "load_factor": LOAD_FACTOR,
+    }
 
 
 def _pieces(name: str, shared: ResultTable) -> list[Table]:
     """The table as text, cut into pieces that fit a page's width."""
     columns: Mapping[str, Any] = shared.columns
-    if name.startswith("Modes"):
-        columns = {heading: values[:_MODES_LISTED] for heading, values in columns.items()}
-    if name == "Factored shears":  # in the workbook only
+    if name in _WORKBOOK_ONLY:
         return []
+    if "Mode" in columns:
+        columns = {heading: values[:_MODES_LISTED] for heading, values in columns.items()}
+    if not isinstance(shared.digits, int):
+        return [table(columns, shared.digits, shared.caption)]
     first, *others = columns
-    count = -(-len(others) // _FRAMES_ACROSS)
+    count = -(-len(others) // (_COLUMNS_ACROSS - 1))
     width = -(-len(others) // count)
     return [
         table(
@@ -91,20 +199,6 @@ def _pieces(name: str, shared: ResultTable) -> list[Table]:
 def _storey_parts(result: Assessment, storey: int) -> Table:
     _, *columns = shear_parts(result, [storey]).columns.items()
     return table(dict(columns), caption=f"Frame shears in storey {storey}")
-
-
-def _figures(result: Assessment) -> dict[str, dict[str, str]]:
-    figures = {
-        "building": building_sketch(result.building),
-        "forces": forces_and_shears(result.static),
-        "torsion": assessment.torsion_summary(result),
-        "overturning": assessment.overturning_both_ways(result),
-    }
-    for direction in DIRECTIONS:
-        drift = result.along(direction).drift
-        figures[f"drift {direction}"] = drift_tests(drift, result.building.elevations)
-        figures[f"modal {direction}"] = assessment.modal_summary(result, direction)
-    return {name: {"source": _svg(fig), "alt": fig.description} for name, fig in figures.items()}
 
 
 def _svg(illustration: Illustration) -> str:

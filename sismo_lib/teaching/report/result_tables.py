@@ -26,9 +26,8 @@ class ResultTable:
     digits: int | Sequence[int] = 2
 
 
-def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTable]:
-    """By the name of their sheet."""
-    building, torsion = result.building, result.static.torsion
+def input_tables(file: BuildingFile) -> dict[str, ResultTable]:
+    building = file.building
     levels = {
         "Level": file.level_names,
         "Elevation [m]": building.elevations,
@@ -44,6 +43,16 @@ def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTab
         "Along": [frame.direction for frame in building.frames],
         "Position [m]": building.positions,
     }
+    return {
+        "Levels": by_storey("Levels, each with the storey beneath it", levels),
+        "Frames": ResultTable("Frames and walls", frames),
+        "Stiffness": by_frame("Stiffness of each frame", building, building.stiffness, "tf/cm"),
+    }
+
+
+def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTable]:
+    """By the name of their sheet."""
+    building, torsion = result.building, result.static.torsion
     forces = {"W [tf]": building.weights, "h [m]": building.elevations}
     forces["W·h [tf·m]"] = building.weights * building.elevations
     centres = {"xt [m]": torsion.centres[:, 0], "yt [m]": torsion.centres[:, 1]}
@@ -54,16 +63,14 @@ def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTab
     centres["J [tf·m²/cm]"] = torsion.torsional_stiffness
     design = result.static.design
     tables = {
-        "Levels": _by_storey("Levels, each with the storey beneath it", levels),
-        "Frames": ResultTable("Frames and walls", frames),
-        "Stiffness": _by_frame("Stiffness of each frame", building, building.stiffness, "tf/cm"),
-        "Forces": _by_storey("Floor forces and storey shears", forces),
-        "Centres": _by_storey("Centres of torsion and stiffnesses", centres, [3, 3, 2, 2, 0]),
-        "Design shears": _by_frame("Design shears, before the load factor", building, design, "tf"),
-        "Factored shears": _by_frame(
+        **input_tables(file),
+        "Forces": by_storey("Floor forces and storey shears", forces),
+        "Centres": by_storey("Centres of torsion and stiffnesses", centres, [3, 3, 2, 2, 0]),
+        "Design shears": by_frame("Design shears, before the load factor", building, design, "tf"),
+        "Factored shears": by_frame(
             f"Design shears times {LOAD_FACTOR}", building, LOAD_FACTOR * design, "tf"
         ),
-        "Frame moments": _by_frame(
+        "Frame moments": by_frame(
             "Design overturning moment of each frame", building, result.frame_moments, "tf·m", 1
         ),
     }
@@ -93,7 +100,7 @@ def shear_parts(result: Assessment, storeys: Sequence[int]) -> ResultTable:
     return ResultTable("Parts of each frame's shear", columns)
 
 
-def _by_storey(
+def by_storey(
     caption: str, columns: Mapping[str, Any], digits: int | Sequence[int] = 2
 ) -> ResultTable:
     """Numbered, and roof first."""
@@ -103,14 +110,14 @@ def _by_storey(
     return ResultTable(caption, {name: values[::-1] for name, values in numbered.items()}, places)
 
 
-def _by_frame(
+def by_frame(
     caption: str, building: Building, values: Array, unit: str, digits: int = 2
 ) -> ResultTable:
     """None where a frame is absent and carries nothing."""
     cells = values.astype(object)
     cells[(building.stiffness == 0) & (values == 0)] = None
     named = zip(building.frame_names, cells.T, strict=True)
-    return _by_storey(caption, {f"{name} [{unit}]": column for name, column in named}, digits)
+    return by_storey(caption, {f"{name} [{unit}]": column for name, column in named}, digits)
 
 
 def _torques(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -125,7 +132,7 @@ def _torques(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "Mt2 [tf·m]": loads.torques[:, 1],
     }
     caption = f"Eccentricities and torques, earthquake along {direction}"
-    return f"Torsion {direction}", _by_storey(caption, columns, [2, 2, 3, 3, 3, 2, 2])
+    return f"Torsion {direction}", by_storey(caption, columns, [2, 2, 3, 3, 3, 2, 2])
 
 
 def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -140,7 +147,7 @@ def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "Design [tf·m]": moments.design,
     }
     caption = f"Overturning of the whole building, earthquake along {direction}"
-    return f"Overturning {direction}", _by_storey(caption, columns, [1, 3, 3, 1, 2, 1, 1])
+    return f"Overturning {direction}", by_storey(caption, columns, [1, 3, 3, 1, 2, 1, 1])
 
 
 def _drift(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -162,7 +169,7 @@ def _drift(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "Worst frame [%]": drift.worst_frame_ratios,
     }
     caption = f"Drift and the second-order test along {direction}"
-    return f"Drift {direction}", _by_storey(caption, columns)
+    return f"Drift {direction}", by_storey(caption, columns)
 
 
 def _modes(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -190,4 +197,4 @@ def _modal_results(result: Assessment, direction: str) -> tuple[str, ResultTable
         "Modal Δ/hs [%]": sway.modal_drift_ratios,
     }
     caption = f"Modal shears and drifts along {direction}, combined by {sway.combination}"
-    return f"Modal {direction}", _by_storey(caption, columns)
+    return f"Modal {direction}", by_storey(caption, columns)

@@ -6,35 +6,51 @@ from typing import Any
 
 import numpy as np
 
-from sismo_lib.codes.ntc1987.assessment import NOT_COVERED, Assessment
+from sismo_lib.codes.checks import Check
+from sismo_lib.codes.ntc1987.assessment import Assessment
+from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
+from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.teaching.display_units import label, shown, shown_unit, split_heading
+from sismo_lib.teaching.report.design_tables import design_tables, member_moments, moment_tables
 from sismo_lib.teaching.report.result_tables import ResultTable, result_tables, shear_parts
 from sismo_lib.teaching.report.verdict import headline, outcome
 
 
-def results_workbook(file: BuildingFile, result: Assessment) -> bytes:
-    workbook, settings = empty_workbook(), result.settings
+def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
+    """The content of the .xlsx file, for the result of `assess` on that file."""
+    workbook, building = empty_workbook(), result.building
     workbook.properties.description = SIGNATURE
-    tables = result_tables(file, result)
-    tables["Shear parts"] = shear_parts(result, range(result.building.storeys, 0, -1))
+    if isinstance(result, Design):
+        tables = design_tables(file, result)
+        if isinstance(building, MemberBuilding):
+            tables |= moment_tables(building, member_moments(result))
+        basis = [
+            ("Code", result.code.TITLE),
+            *(("For the design", text) for text in result.demands),
+        ]
+        basis += [("Not applied", text) for text in result.not_applied]
+    else:
+        tables, settings = result_tables(file, result), result.settings
+        tables["Shear parts"] = shear_parts(result, range(building.storeys, 0, -1))
+        site = f"NTC-1987, zone {settings.zone}, group {settings.group}, c = {settings.c:g}"
+        basis = [("Settings", site), ("Q", f"{settings.Qx:g} along x, {settings.Qy:g} along y")]
     summary = [
         ("Title", file.title),
         ("Verdict", headline(result)),
         *(("Caution", caution) for caution in result.cautions),
-        ("Settings", f"NTC-1987, zone {settings.zone}, group {settings.group}, c = {settings.c:g}"),
-        ("Q", f"{settings.Qx:g} along x, {settings.Qy:g} along y"),
+        *basis,
         *(("Notice", notice) for notice in file.notices),
         *((f"Sheet {name}", table.caption) for name, table in tables.items()),
-        *(("Not covered", clause) for clause in NOT_COVERED),
+        *(("Not covered", clause) for clause in result.not_covered),
     ]
     add_sheet(workbook, "Summary", ["Item", "Text"], summary, (24, 120))
     checks = [
         (
             *(check.name, check.clause, check.storey),
-            *shown([check.value, check.limit], check.unit).tolist(),
+            *_check_values(check),
             *(shown_unit(check.unit), outcome(check)),
         )
         for check in result.checks
@@ -44,6 +60,12 @@ def results_workbook(file: BuildingFile, result: Assessment) -> bytes:
     for name, table in tables.items():
         _add_table(workbook, name, table)
     return workbook_bytes(workbook)
+
+
+def _check_values(check: Check) -> list[Any]:
+    if check.value is None or check.limit is None:
+        return [check.finding, None]
+    return list(shown([check.value, check.limit], check.unit).tolist())
 
 
 def _add_table(workbook: Any, name: str, table: ResultTable) -> None:
@@ -60,5 +82,5 @@ def _add_table(workbook: Any, name: str, table: ResultTable) -> None:
 def _shown(heading: str, values: Any) -> list[Any]:
     unit = split_heading(heading)[1]
     if not unit:
-        return np.asarray(values).tolist()
+        return [v.item() if isinstance(v, np.generic) else v for v in values]
     return [None if np.isnan(value) else value for value in shown(values, unit).tolist()]

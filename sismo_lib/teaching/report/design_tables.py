@@ -1,0 +1,305 @@
+"""The tables of a building under the common procedure, for the report and the results workbook."""
+
+from __future__ import annotations
+
+from dataclasses import MISSING
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from sismo_lib.codes import irregularity
+from sismo_lib.codes.checks import exceeds
+from sismo_lib.codes.code import Step
+from sismo_lib.codes.procedure import Design
+from sismo_lib.files.building_file import BuildingFile
+from sismo_lib.files.building_settings import code_options, english
+from sismo_lib.inputs import Array, check_choice
+from sismo_lib.mechanics import floor_motions as floors
+from sismo_lib.mechanics.building import DIRECTIONS, Direction
+from sismo_lib.mechanics.member_building import MemberBuilding
+from sismo_lib.mechanics.member_layout import KINDS
+from sismo_lib.mechanics.storeys import sum_above
+from sismo_lib.teaching.display_units import label, quantity, shown
+from sismo_lib.teaching.report.result_tables import ResultTable, by_frame, by_storey, input_tables
+from sismo_lib.teaching.report.verdict import storey_list
+from sismo_lib.teaching.tables import Table, table
+
+_FOUND = {None: "NOT DECLARED", "no": "no", "yes": "YES", "extreme": "EXTREME"}
+
+
+def design_tables(file: BuildingFile, result: Design) -> dict[str, ResultTable]:
+    """By the name of their sheet."""
+    building = result.building
+    tables = {"Settings": _settings(result), **input_tables(file)}
+    if isinstance(building, MemberBuilding):
+        tables["Members"] = _members(building)
+        del tables["Stiffness"]
+    tables |= {"Steps": _steps(result), "Forces": _forces(result), "Torsion": _torsion(result)}
+    tables |= {"Modes": _modes(result), "Modal shears": _modal_shears(result)}
+    tables["Scaling"] = _scaling(result)
+    if result.irregularities:
+        tables["Irregularities"] = _irregularities(result)
+    for direction in DIRECTIONS:
+        tables[f"Elastic {direction}"] = _elastic(result, direction)
+        tables[f"Drift {direction}"] = _drift(result, direction)
+    tables["Stability"] = _stability(result)
+    if result.setbacks("x") is not None:
+        tables["Separation"] = _separation(result)
+    caption = f"Design shear of each frame, by the {result.governing.method} method"
+    tables["Design shears"] = by_frame(caption, building, result.governing.frame_shears, "tf")
+    return tables
+
+
+def design_table(result: Design, name: str) -> Table:
+    """One of the report's tables: "Steps", "Forces", "Torsion", "Modes", "Modal shears",
+    "Scaling", "Irregularities", "Elastic x", "Drift x" (or y), "Stability", "Separation" or
+    "Design shears".
+    """
+    numbers = tuple(str(level + 1) for level in range(result.building.storeys))
+    tables = design_tables(
+        BuildingFile(result.building, result.code, numbers, "", "", False, ()), result
+    )
+    check_choice(name, tables, "table")
+    return table(tables[name].columns, tables[name].digits, tables[name].caption)
+
+
+def member_moments(result: Design) -> dict[str, Array]:
+    """[member, end] in N·m for each frame: the envelope, with the signs of the static sway."""
+    signed = {}
+    for frame in result.building.frames if isinstance(result.building, MemberBuilding) else ():
+        motions = result.static.cases[frame.direction][0].motions
+        signs = np.where(result.static.moments_of(frame.name)(motions)[..., 0] < 0, -1, 1)
+        signed[frame.name] = signs * result.governing.member_moments(frame.name)
+    return signed
+
+
+def moment_tables(building: MemberBuilding, moments: dict[str, Array]) -> dict[str, ResultTable]:
+    """The largest of each kind of member by storey and frame, and then every member."""
+    largest = np.full((len(KINDS), *building.stiffness.shape), np.nan)
+    every: dict[str, list[Any]] = {}
+    for place, built in enumerate(building.axis_frames):
+        sizes, kinds, storeys = (
+            np.abs(moments[built.axis.name]),
+            built.member_kinds,
+            built.member_storeys,
+        )
+        for index, kind in enumerate(KINDS):
+            np.fmax.at(
+                largest[index, :, place], storeys[kinds == kind], sizes[kinds == kind].max(axis=1)
+            )
+        own = {
+            "Frame": np.full(len(kinds), built.axis.name),
+            "Storey": storeys + 1,
+            "Type": kinds,
+            "From [m]": built.member_faces[:, 0, 0],
+            "To [m]": built.member_faces[:, 1, 0],
+            "Foot or left end [tf·m]": sizes[:, 0],
+            "Head or right end [tf·m]": sizes[:, 1],
+        }
+        for heading, values in own.items():
+            every.setdefault(heading, []).extend(
+                values[np.argsort(-storeys, kind="stable")].tolist()
+            )
+    tables = {}
+    for kind, grid in zip(KINDS, largest, strict=True):
+        cells = grid.astype(object)
+        cells[np.isnan(grid)] = None
+        named = zip(building.frame_names, cells.T, strict=True)
+        if columns := {f"{name} [tf·m]": m for name, m in named if any(v is not None for v in m)}:
+            caption = f"The largest end moment of each frame's {kind}s"
+            tables[f"{kind.capitalize()} moments"] = by_storey(caption, columns, 1)
+    return tables | {"Member moments": ResultTable("End moments of every member", every)}
+
+
+def _settings(result: Design) -> ResultTable:
+    units = {"velocity": "m/s", "time": "s", "acceleration": "g"}
+    rows = {"code": result.code.NAME}
+    for field, (spec, default) in code_options(type(result.code)).items():
+        if (value := getattr(result.code, field)) is not None:
+            text = _worded(value, units.get(spec.kind, ""))
+            rows[english(field)] = text + " (the default)" * (
+                default is not MISSING and value == default
+            )
+    if isinstance(result.building, MemberBuilding):
+        for field, value in vars(result.building.modelling).items():
+            rows[english(field)] = _worded(value, "kgf/cm²" if field == "E" else "")
+    return ResultTable("Settings", {"Setting": list(rows), "Value": list(rows.values())})
+
+
+def _worded(value: Any, unit: str) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, str) else quantity(value, unit, ".6g")
+
+
+def _members(building: MemberBuilding) -> ResultTable:
+    members = building.members
+    columns: dict[str, list[Any]] = {
+        "Type": [m.kind for m in members],
+        "Axis": [m.axis for m in members],
+        "From": [m.start for m in members],
+        "To": [m.end for m in members],
+        "Storeys": [storey_list(m.storeys or range(1, building.storeys + 1), 100) for m in members],
+        "b [cm]": [m.b for m in members],
+        "h [cm]": [m.h for m in members],
+        "Offset [m]": [m.offset for m in members],
+        "E [kgf/cm²]": [m.E for m in members],
+        "Inertia factor": [None if m.inertia_factor == 1 else m.inertia_factor for m in members],
+    }
+    given = {heading: cells for heading, cells in columns.items() if set(cells) != {None}}
+    return ResultTable(
+        "Members", given, [2 if h in ("Offset [m]", "Inertia factor") else 0 for h in given]
+    )
+
+
+def _steps(result: Design) -> ResultTable:
+    def value(step: Step) -> float | str:
+        return step.value if isinstance(step.value, str) else float(shown(step.value, step.unit))
+
+    def either(x: str, y: str) -> str:
+        return x if x == y else f"x: {x}; y: {y}"
+
+    pairs = list(zip(result.rules("x").steps, result.rules("y").steps, strict=True))
+    columns: dict[str, list[Any]] = {
+        "Quantity": [label(f"{x.symbol} [{x.unit}]") if x.unit else x.symbol for x, _ in pairs],
+        "Along x": [value(x) for x, _ in pairs],
+        "Along y": [value(y) for _, y in pairs],
+        "How": [either(x.how, y.how) for x, y in pairs],
+        "Rule": [either(x.clause, y.clause) for x, y in pairs],
+    }
+    return ResultTable("From the site to the static base shear", columns, 3)
+
+
+def _forces(result: Design) -> ResultTable:
+    building = result.building
+    columns = {"W [tf]": building.weights, "h [m]": building.elevations}
+    for direction in DIRECTIONS:
+        forces = result.rules(direction).forces
+        columns |= {f"F{direction} [tf]": forces, f"V{direction} [tf]": sum_above(forces)}
+    return by_storey("Static floor forces and storey shears", columns)
+
+
+def _torsion(result: Design) -> ResultTable:
+    building, columns = result.building, {}
+    for direction in DIRECTIONS:
+        forces = result.rules(direction).forces
+        columns[f"K{direction} [tf/cm]"] = irregularity.storey_stiffness(
+            building, direction, forces
+        )
+        columns[f"es, along {direction} [m]"] = floors.static_eccentricities(
+            building, direction, forces
+        )
+        columns[f"ea, along {direction} [m]"] = result.rules(direction).eccentricity
+    caption = "Storey stiffnesses, and the static and accidental eccentricities"
+    return by_storey(caption, columns, [1, 3, 3] * 2)
+
+
+def _modes(result: Design) -> ResultTable:
+    periods, fractions = result.modes.periods, result.mass_fractions()
+    columns = {"Mode": np.arange(1, len(periods) + 1), "T [s]": periods}
+    if result.shared_joint_periods is not None:
+        columns["T in 3D [s]"] = result.shared_joint_periods
+    digits = [0] + [4] * (len(columns) - 1) + [1] * 6
+    for prefix, values in (("", fractions), ("Σ ", fractions.cumsum(axis=0))):
+        columns |= {
+            f"{prefix}{n} [%]": v for n, v in zip(("UX", "UY", "RZ"), values.T, strict=True)
+        }
+    return ResultTable(
+        "Coupled modes, and the fraction of the mass that each moves", columns, digits
+    )
+
+
+def _modal_shears(result: Design) -> ResultTable:
+    modes = result.modes
+    columns = {"Mode": np.arange(1, len(modes.periods) + 1), "T [s]": modes.periods}
+    for direction in DIRECTIONS:
+        ordinates = result.rules(direction).spectrum(modes.periods)
+        columns[f"Sa, along {direction} [g]"] = ordinates
+        columns[f"V{direction} [tf]"] = ordinates * modes.effective_masses(direction=direction)
+    return ResultTable("Each mode's ordinate and base shear", columns, [0, 4, 4, 2, 4, 2])
+
+
+def _scaling(result: Design) -> ResultTable:
+    rows = []
+    for direction, cases in result.modal.cases.items():
+        rules = result.rules(direction)
+        moved = not rules.storey_torques and rules.eccentricity.any()
+        for masses, case in zip(
+            ("as given", "moved by +ea", "moved by −ea")[: 3 if moved else 1], cases, strict=False
+        ):
+            least = rules.least_modal_shear or None
+            rows.append((direction, masses, rules.forces.sum(), least, case.base_shear, case.scale))
+    headings = ("Along", "Masses", "Static [tf]", "Least allowed [tf]", "Modal [tf]", "Scale")
+    columns = dict(zip(headings, zip(*rows, strict=True), strict=True))
+    return ResultTable(
+        "Base shears, and the factor on the modal forces", columns, [0, 0, 2, 2, 2, 3]
+    )
+
+
+def _irregularities(result: Design) -> ResultTable:
+    found = result.irregularities
+    places = [
+        ", ".join(filter(None, [f"storey {i.storey}" * bool(i.storey), i.direction])) for i in found
+    ]
+    columns: dict[str, list[Any]] = {
+        "Irregularity": [item.name for item in found],
+        "Test, and its limits": [f"{item.rule} ({item.clause})" for item in found],
+        "Source": [item.source if item.grade else "–" for item in found],
+        "Worst value": [item.value for item in found],
+        "Where": places,
+        "Found": [_FOUND[item.grade] for item in found],
+        "Effect": [item.effect for item in found],
+    }
+    return ResultTable("Irregularities. A second limit makes one extreme", columns)
+
+
+def _elastic(result: Design, direction: Direction) -> ResultTable:
+    building, modal = result.building, result.modal
+    centred, axis = modal.cases[direction][0], floors.axis_of(direction)
+    largest, mean = modal.edge_drifts(direction)
+    columns = {
+        "Static V [tf]": result.static.shears(direction),
+        "Static u [cm]": result.static.cases[direction][0].peak(
+            partial(np.take, indices=axis, axis=0)
+        ),
+        "Modal V [tf]": modal.shears(direction),
+        "Modal u [cm]": centred.peak(partial(np.take, indices=axis, axis=0)),
+        "Scaled V [tf]": centred.scale * modal.shears(direction),
+        "Modal edge Δ/h [%]": largest.max(axis=0) / building.storey_heights,
+        "Edge over mean": (largest / mean).max(axis=0),
+    }
+    caption = f"Elastic results of the earthquake along {direction} alone"
+    return by_storey(caption, columns, [2, 3, 2, 3, 2, 4, 3])
+
+
+def _drift(result: Design, direction: Direction) -> ResultTable:
+    columns: dict[str, Any] = {
+        f"{analysis.method.capitalize()}, {at} [%]": analysis.drift_ratios(direction, at)
+        for analysis in (result.static, result.modal)
+        for at in ("centre", "edge")
+    }
+    checked = f"Drift along {direction}" in [check.name for check in result.checks]
+    if checked and (limit := result.rules(direction).drift_limit):
+        fails = exceeds(result.governing.drift_ratios(direction), limit)
+        columns["Limit [%]"] = np.full(len(fails), limit)
+        columns[f"Result, {result.governing.method}"] = np.where(fails, "FAILS", "passes").tolist()
+    factor = result.rules(direction).displacement_factor
+    return by_storey(f"Drift ratios along {direction}, multiplied by {factor:.4g}", columns, 3)
+
+
+def _stability(result: Design) -> ResultTable:
+    analysis, columns = result.governing, {"P [tf]": sum_above(result.building.weights)}
+    for direction in DIRECTIONS:
+        columns[f"θ along {direction}"] = analysis.stability(direction)
+        if (factors := analysis.second_order(direction)).max() > 1:
+            columns[f"Factor along {direction}"] = factors
+    return by_storey("Stability index", columns, [1] + [4] * (len(columns) - 1))
+
+
+def _separation(result: Design) -> ResultTable:
+    columns: dict[str, Any] = {}
+    for direction in DIRECTIONS:
+        columns[f"Edge moves, {direction} [cm]"] = result.governing.displacements(direction)
+        columns[f"Stand back, {direction} [cm]"] = result.setbacks(direction)
+    return by_storey("Displacements, and the least distance from the boundary", columns)
