@@ -5,12 +5,13 @@ import time
 import nbformat
 import numpy as np
 import pytest
-from building_tables import SETTINGS, tower, workbook_of
+from building_tables import SETTINGS, save_folder, tower, workbook_of
 from lab import CHROMIUM, PATIENCE, chromium_page, jupyter_lab, nudge_slider, open_lab, run_chapter
 from openpyxl import load_workbook
 from own_numbers import tags
 from playwright.sync_api import expect
 from support import CHAPTERS
+from test_your_building import members_of, settings_for
 
 from sismo_lib.cli import main
 from sismo_lib.teaching.explorers.first_steps import first_explorer
@@ -110,6 +111,19 @@ def test_upload_a_building_and_download_its_report(page, workbook, tmp_path):
         download.value.save_as(tmp_path / download.value.suggested_filename)
     assert "<h1>Mi torre</h1>" in (tmp_path / "Mi_torre_report.html").read_text(encoding="utf-8")
     assert load_workbook(tmp_path / "Mi_torre_results.xlsx")["Levels"].max_row == 4
+
+    settings = settings_for("CIRSOC-103-2018", members=True)
+    folder = save_folder(tmp_path / "members", settings=settings, **members_of(3))
+    upload(page, panel, "Upload a building", list(folder.iterdir()))
+    expect(panel.get_by_text("The code is CIRSOC-103-2018.")).to_be_visible(timeout=PATIENCE)
+    expect(panel.get_by_label("Elevation of axis")).to_be_visible(timeout=PATIENCE)
+    nudge_slider(panel.locator(".widget-vbox:has(> img.sismo-figure)"))
+    panel.get_by_role("button", name="Prepare the report").click()
+    for link, sheet in (("tables", "Member moments"), ("template of members", "members")):
+        with page.expect_download() as download:
+            panel.get_by_role("link", name=f"Download the {link}").click()
+        download.value.save_as(tmp_path / "saved.xlsx")
+        assert sheet in load_workbook(tmp_path / "saved.xlsx").sheetnames
 
 
 def test_upload_a_record_larger_than_one_message(page, tmp_path):

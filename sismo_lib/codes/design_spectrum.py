@@ -15,6 +15,8 @@ from sismo_lib.mechanics.modes import Modes
 
 
 class DesignSpectrum(Protocol):
+    """Any spectrum that gives its reduced ordinates by `design`."""
+
     def design(self, periods: ArrayLike) -> Array:
         """The reduced pseudo-acceleration in m/s², in the shape of `periods`."""
 

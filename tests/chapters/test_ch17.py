@@ -1,20 +1,27 @@
+from io import BytesIO
+
 import pytest
 from building_tables import SETTINGS, save_folder, tower
+from openpyxl import load_workbook
 from own_numbers import run_with
 from support import try_extremes
+from test_your_building import CODES, members_of, settings_for
 
-from sismo_lib import InputError
+from sismo_lib import InputError, assess
 from sismo_lib.codes.argentina_2018 import ArgentinaSpectrum
 from sismo_lib.codes.design_spectrum import spectral_shears
 from sismo_lib.codes.mexico_city_2017 import MexicoCitySpectrum
 from sismo_lib.codes.peru_2018 import PeruSpectrum
+from sismo_lib.files.building_template import members_template_bytes
+from sismo_lib.teaching.tables import Table
 from sismo_lib.units import g, tf
 
-GROUP_B = SETTINGS.replace("group,A", "group,B")
 OTHER_SITES = """
 mexico_site = {"a0": 0.12 * g, "c": 0.33 * g, "Ta": 0.35, "Tb": 1.39, "k": 1.5}
-peru_site, argentina_site = {"zone": 2, "soil": "S3"}, {"zone": 1, "site_type": 3}
-direction, k1, masonry, own_R, own_use = "y", 0.8, True, 3, (1.3, "B", "A")
+mexico_structure = {"Q": 2, "k1": 0.8, "masonry": True}
+peru_site, peru_system = {"zone": 2, "soil": "S0", "category": "B"}, "masonry"
+argentina_site, argentina_R = {"zone": 1, "site_type": 3, "group": "A"}, 3
+direction = "y"
 """
 
 
@@ -23,35 +30,68 @@ def run(tmp_path, edit="", everything_changes=False, **tables):
     return run_with("17", f"building_file = {str(folder)!r}\n{edit}", everything_changes)
 
 
-def test_every_spectrum_follows_the_buildings_group(tmp_path):
-    essential, ordinary = run(tmp_path), run(tmp_path, settings=GROUP_B)
-    for name in list(ordinary.shears)[:4]:
-        assert ordinary.shears[name] == pytest.approx(essential.shears[name] / 1.5)
+def run_template(tmp_path, setting, value):
+    workbook = load_workbook(BytesIO(members_template_bytes()))
+    [row] = [row for row in workbook["settings"].iter_rows() if row[0].value == setting]
+    row[1].value = value
+    workbook.save(tmp_path / "mine.xlsx")
+    return run_with("17", f"building_file = {str(tmp_path / 'mine.xlsx')!r}")
+
+
+@pytest.mark.parametrize("members", [False, True], ids=["stiffnesses", "members"])
+@pytest.mark.parametrize("code", CODES)
+def test_each_kind_of_building_under_each_code(tmp_path, code, members):
+    tables = members_of(3) if members else {}
+    chapter = run(tmp_path, 'direction = "y"', True, settings=settings_for(code, members), **tables)
+    in_the_report = assess(chapter.building, chapter.file.settings)
+    assert chapter.result.verdict == in_the_report.verdict
+    assert chapter.result.cautions == in_the_report.cautions
+    for ours, reported in zip(chapter.result.checks, in_the_report.checks, strict=True):
+        assert (ours.name, ours.value) == (reported.name, pytest.approx(reported.value))
+    assert all(rule in chapter.text for rule in chapter.result.not_applied)
+    own_code = chapter.shears[f"Your file: {code.split()[0]}"]
+    assert own_code == pytest.approx(chapter.by_hand, rel=0.01)
 
 
 def test_another_building_on_other_sites(tmp_path):
-    chapter = run(tmp_path, OTHER_SITES, True, settings=GROUP_B, **tower(9, 6))
+    chapter = run(tmp_path, OTHER_SITES, True, **tower(9, 6))
+    sway = assess(chapter.building, chapter.file.settings).y.modes
     expected = {
         "Mexico City, 2017–2023": MexicoCitySpectrum(
-            **chapter.mexico_site, Q=2, k1=0.8, masonry=True, importance=1.3
+            **chapter.mexico_site, Q=2, k1=0.8, masonry=True
         ),
-        "Peru, 2018": PeruSpectrum(zone=2, soil="S3", category="B", R=3),
+        # On rock, and with no very short period, the two editions agree.
+        "Peru, 2026, soil S0": PeruSpectrum(zone=2, soil="S0", category="B", R=3),
         "Argentina, 2018": ArgentinaSpectrum(zone=1, site_type=3, group="A", R=3),
     }
     for name, spectrum in expected.items():
-        shears = spectral_shears(chapter.result.y.modes, spectrum)
-        assert chapter.shears[name] == pytest.approx(shears)
-    assert chapter.by_hand == pytest.approx(chapter.shears["Mexico City, 2017–2023"])
+        assert chapter.shears[name] == pytest.approx(spectral_shears(sway, spectrum))
     try_extremes(chapter.explorers[0])
 
 
-def test_one_storey_under_a_spectrum_from_a_file(tmp_path):
+def test_one_storey_under_a_spectrum_from_a_file_and_beside_another_program(tmp_path):
     (tmp_path / "mine.csv").write_text("T [s],Sa [g]\n0,0.2\n5,0.2\n")
-    edit = f"spectrum_file, direction = {str(tmp_path / 'mine.csv')!r}, 'y'"
-    chapter = run(tmp_path, edit, **tower(1, 4))
+    edit = f"spectrum_file, direction = {str(tmp_path / 'mine.csv')!r}, 'y'\n"
+    edit += "their_weight, their_static_shear = 110 * tf, 27 * tf"
+    chapter = run(tmp_path, edit, settings=SETTINGS, **tower(1, 4))
     assert chapter.shears["Your own table"] == pytest.approx([20 * tf])
-    assert chapter.R == 4
-    assert chapter.by_hand == pytest.approx(100 * tf / g * chapter.mexico.design(chapter.T))
+    assert chapter.by_hand == pytest.approx(100 * tf / g * chapter.rules.spectrum(chapter.T[0]))
+    [beside] = [t for t in chapter.shown if isinstance(t, Table) and "Your program" in t.headings]
+    assert [row[-1] for row in beside.rows] == ["10.0", "–", "−10.0", "–", "–"]
+
+
+def test_an_undeclared_weak_storey_does_what_step_2_says(tmp_path):
+    chapter = run_template(tmp_path, "weak storey", None)
+    assert "Verdict: passes with cautions." in chapter.text
+    assert "need every irregularity declared" in chapter.text
+    assert "Irregularity allowed" not in chapter.text
+
+
+def test_half_the_stiffness_does_what_the_answer_says(tmp_path):
+    chapter = run_template(tmp_path, "E [kgf/cm2]", 217_000 / 2)
+    assert chapter.result.verdict == "fails" and chapter.rules.R == 6
+    assert [item.name for item in chapter.result.irregularities if item.rank] == ["Torsion"]
+    assert chapter.result.modal.drift_ratios("x").max() == pytest.approx(0.0104, abs=5e-5)
 
 
 @pytest.mark.parametrize(
@@ -59,8 +99,9 @@ def test_one_storey_under_a_spectrum_from_a_file(tmp_path):
     [
         ('direction = "z"', "'x' or 'y'"),
         ('building_file = "nowhere.xlsx"', "nowhere.xlsx"),
-        ("own_R = 0.5", "1 or more"),
-        ("own_periods = [0, 0.1, 0.2, 0.3, 0.4]", "Extend it"),
+        ("argentina_R = 0.5", "1 or more"),
+        ("their_period = -1", "Period"),
+        ("own_periods = [0, 0.05, 0.1, 0.2, 0.3]", "Extend it"),
     ],
 )
 def test_impossible_inputs_say_why(edit, says):

@@ -1,8 +1,8 @@
-from dataclasses import replace
+import numpy as np
 
 from sismo_lib.codes.mexico_city_2017 import MexicoCitySpectrum
 from sismo_lib.codes.ntc1987.assessment import Settings, assess
-from sismo_lib.codes.peru_2018 import PeruSpectrum
+from sismo_lib.codes.rules.e030_2026 import Peru2026
 from sismo_lib.examples.martinez.five_storey import BUILDING, GROUP, QX, QY, ZONE
 from sismo_lib.examples.mexico_city_site import SOFT_SITE
 from sismo_lib.teaching.construction import Construction
@@ -11,8 +11,7 @@ from sismo_lib.units import g
 
 
 def exercises() -> dict[str, Exercise | Construction]:
-    peru = PeruSpectrum(zone=4, soil="S1", category="A", R=8)
-    ordinate = float(peru.design(0.8))
+    ordinate = _ordinate_in_peru("A2", 0.8)
     mexico = MexicoCitySpectrum(**SOFT_SITE, Q=1.5)
     elastic = float(mexico.elastic(2.0))
     reduction, overstrength = float(mexico.ductility_reduction(2.0)), 1.75
@@ -22,12 +21,12 @@ def exercises() -> dict[str, Exercise | Construction]:
             answer=ordinate,
             unit="g",
             digits=3,
-            why="At twice Tp the ordinate is half that of the plateau.",
-            hint="The period lies between Tp and TL, so C = 2.5 Tp/T.",
+            why="At twice TP the ordinate is half that of the plateau.",
+            hint="The period lies between TP and TL, so C = 2.5 TP/T.",
             mistakes={
-                "That is the plateau. At 0.8 s you are past Tp.": float(peru.design(0.1)),
-                "That is the elastic ordinate. Divide by R.": ordinate * peru.R,
-                "Category A takes U = 1.5.": float(replace(peru, category="C").design(0.8)),
+                "That is the plateau. At 0.8 s you are past TP.": _ordinate_in_peru("A2", 0.2),
+                "That is the elastic ordinate. Divide by R.": ordinate * 8,
+                "Category A2 takes U = 1.5.": _ordinate_in_peru("C", 0.8),
             },
         ),
         "17.2": Exercise(
@@ -70,6 +69,12 @@ def exercises() -> dict[str, Exercise | Construction]:
         "17.5": _stiffness_in_peru(),
         "17.6": _mexican_reduction(),
     }
+
+
+def _ordinate_in_peru(category: str, period: float) -> float:
+    system = "steel EBF"  # R0 = 8, and allowed in category A2
+    code = Peru2026(zone=4, soil="S1", category=category, system_x=system, system_y=system)
+    return float(code.rules(BUILDING, "x", ()).spectrum(np.array(period)))
 
 
 def _stiffness_in_peru() -> Exercise:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -20,6 +21,7 @@ from sismo_lib.teaching.figures.torsion import draw_frame_shears, draw_twisted_p
 from sismo_lib.teaching.style import COLOURS, DASHES, GREY, MARKERS, Illustration, figure
 
 _MODES_SHOWN = 3
+_LEAST_SHARE = 0.05  # of the mass, for a coupled mode to be marked
 
 
 def torsion_summary(result: Assessment) -> Illustration:
@@ -76,19 +78,34 @@ def modal_summary(result: Assessment, direction: str) -> Illustration:
 
 
 def code_comparison(
-    modes: Modes, elevations: Array, spectra: Mapping[str, DesignSpectrum], reach: float = 0.0
+    modes: Modes,
+    elevations: Array,
+    spectra: Mapping[str, DesignSpectrum],
+    reach: float = 0.0,
+    *,
+    direction: str | None = None,
 ) -> Illustration:
-    """`reach` is the least shear that the axis shows, to hold it still under a slider."""
+    """`reach` is the least shear that the axis shows, to hold it still under a slider.
+
+    Coupled modes need a `direction`, and those that move most mass along it are marked.
+    """
     fig, (left, right) = figure(
-        "The building's first periods marked on each design spectrum, and the storey shears that "
+        "The building's main periods marked on each design spectrum, and the storey shears that "
         "each spectrum demands.",
         columns=2,
         size=(10, 4.5),
         margins={"left": 0.08, "right": 0.98, "bottom": 0.27, "top": 0.92, "wspace": 0.22},
     )
-    shears = {name: spectral_shears(modes, spectrum) for name, spectrum in spectra.items()}
-    _draw_spectra(left, spectra, modes.periods)
-    left.set_title(f"First period: {quantity(modes.periods[0], 's')}")
+    shears = {name: spectral_shears(modes, each, direction) for name, each in spectra.items()}
+    if direction is None:
+        periods, title = modes.periods, f"First period: {quantity(modes.periods[0], 's')}"
+    else:
+        shares = modes.mass_shares(direction=direction)
+        order = np.argsort(-shares)
+        periods = modes.periods[order[shares[order] >= min(_LEAST_SHARE, shares.max())]]
+        title = f"Main period along {direction}: {quantity(periods[0], 's')}"
+    _draw_spectra(left, spectra, periods, 4.5 if direction is None else 3.0)
+    left.set_title(title)
     storey_steps(right, elevations, shears, "Shear [tf]")
     right.set(title="Storey shears", xlim=(0, max(right.get_xlim()[1], shown(reach, "tf"))))
     if legend := right.get_legend():
@@ -97,8 +114,13 @@ def code_comparison(
     return fig
 
 
-def stiffness_sweep(modes: Modes, spectra: Mapping[str, DesignSpectrum]) -> Illustration:
-    """The base shear under each spectrum, as every stiffness is multiplied by one factor."""
+def stiffness_sweep(
+    modes: Modes, spectra: Mapping[str, DesignSpectrum], *, direction: str | None = None
+) -> Illustration:
+    """The base shear under each spectrum, as every stiffness is multiplied by one factor.
+
+    Coupled modes need a `direction`.
+    """
     fig, ax = figure(
         "The base shear that each spectrum demands, as every stiffness is multiplied by one "
         "factor.",
@@ -110,7 +132,7 @@ def stiffness_sweep(modes: Modes, spectra: Mapping[str, DesignSpectrum]) -> Illu
         if isinstance(spectrum, TabulatedSpectrum):  # as far as the table reaches
             longest, shortest = modes.periods[[0, -1], None] / np.sqrt(factors)
             factors = factors[(shortest > spectrum.periods[0]) & (longest < spectrum.periods[-1])]
-        shears = [spectral_shears(stiffened(modes, factor), spectrum)[0] for factor in factors]
+        shears = [spectral_shears(stiffened(modes, f), spectrum, direction)[0] for f in factors]
         ax.plot(factors, shown(shears, "tf"))
     ax.axvline(1, color=GREY, linewidth=1)
     ax.set_xscale("log")
@@ -123,11 +145,13 @@ def stiffness_sweep(modes: Modes, spectra: Mapping[str, DesignSpectrum]) -> Illu
 
 def stiffened(modes: Modes, factor: float) -> Modes:
     """One factor on every stiffness leaves the shapes as they were."""
-    return Modes(modes.omegas * np.sqrt(factor), modes.shapes, modes.masses)
+    return replace(modes, omegas=modes.omegas * np.sqrt(factor))
 
 
-def _draw_spectra(ax: Axes, spectra: Mapping[str, DesignSpectrum], periods: Array) -> None:
-    marked, longest = periods[:_MODES_SHOWN], max(4.5, 1.15 * periods[0])
+def _draw_spectra(
+    ax: Axes, spectra: Mapping[str, DesignSpectrum], periods: Array, reach: float = 4.5
+) -> None:
+    marked, longest = periods[:_MODES_SHOWN], max(reach, 1.15 * periods.max())
     curve = np.linspace(0, longest, 300)
     for index, spectrum in enumerate(spectra.values()):
         T = spectrum.periods if isinstance(spectrum, TabulatedSpectrum) else curve
