@@ -11,11 +11,12 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 from support import ROOT
 
-from sismo_lib import InputError
+from sismo_lib import InputError, MexicoCity1987
 from sismo_lib.codes.ntc1987.assessment import Settings
 from sismo_lib.examples.martinez.five_storey import BUILDING
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_file import building_from_bytes, read_building
+from sismo_lib.files.building_settings import code_options, model_options
 from sismo_lib.files.building_template import template_bytes
 from sismo_lib.files.workbook import workbook_bytes
 from sismo_lib.units import cm, g, tf
@@ -66,11 +67,16 @@ def test_format_1_as_first_released_still_opens():
 
 
 def test_every_name_of_the_format_is_documented_and_still_known():
-    page = (ROOT / "docs" / "building-files.md").read_text(encoding="utf-8")
+    page = "".join(
+        (ROOT / f"docs/{name}-files.md").read_text("utf-8") for name in ("building", "member")
+    )
     rows = re.findall(r"^\| `([^`]+)` \| ([^|]*)\|", page, re.MULTILINE)
     documented = {(a, layout.key(b)) for a, others in rows for b in [a, *others.split(",")]}
-    names = [*layout.SHEETS, *layout.SETTINGS, *layout.LEVEL_COLUMNS, *layout.FRAME_COLUMNS]
-    names += layout.OTHER_LEVEL_COLUMNS
+    names = [*layout.SHEETS, *layout.LABELS, *layout.LEVEL_COLUMNS, *layout.FRAME_COLUMNS]
+    names += layout.OTHER_LEVEL_COLUMNS + layout.LIVE_COLUMNS
+    names += layout.MEMBER_COLUMNS + layout.OPTIONAL_MEMBER_COLUMNS
+    options = {**code_options(MexicoCity1987), **model_options()}
+    names += [layout.Name(name.replace("_", " "), o.spanish) for name, (o, _) in options.items()]
     known = {(name.english, key) for name in names for key in name.keys}
     english = {name.english for name in names}
     assert {(a, b) for a, b in documented if a in english and b} == known

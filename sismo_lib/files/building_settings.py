@@ -24,6 +24,7 @@ from sismo_lib.mechanics.member_layout import modulus_fault
 Options = Mapping[str, tuple[Option, Any]]  # by field, each with its default
 _BRACKETS = re.compile(r"(.*)[\[(]([^][()]*)[])]\W*", re.DOTALL)
 _OWN_UNIT = re.compile(r"(.*[\d.,])\s*([a-zA-Z].{0,20})")
+_FILLER = re.compile(r"(?i)\b(en|in|along|direcci[oó]n|direction|s[ií]smic[ao]|seismic)\b")
 _LABELS: Options = {name.english: (Option(name.others, name.note), None) for name in layout.LABELS}
 
 
@@ -118,7 +119,9 @@ class SettingsSheet:
     def _fields(self, row: int, by_key: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
         typed = as_text(self.table.cell(row, "setting"))[:200]
         parts = _BRACKETS.fullmatch(typed)
-        return by_key.get(key(typed)) or by_key.get(key(parts[1]) if parts else "", ())
+        name = parts[1] if parts else typed
+        spellings = map(key, (typed, name, _FILLER.sub("", name)))
+        return next((by_key[spelling] for spelling in spellings if spelling in by_key), ())
 
     def _take(self, options: Options) -> dict[str, int]:
         """The row of each of these settings that has a value, or needs one."""

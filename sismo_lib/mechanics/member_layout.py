@@ -74,9 +74,11 @@ class Piece(NamedTuple):
 
     @property
     def centre(self) -> float:
+        """Its middle along the axis, in m."""
         return (self.start + self.end) / 2
 
     def touches(self, start: float, end: float) -> bool:
+        """Whether it reaches any point between these coordinates, in m."""
         return self.start <= end + TOUCH and start <= self.end + TOUCH
 
 

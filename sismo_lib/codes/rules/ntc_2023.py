@@ -269,7 +269,7 @@ class MexicoCity2023(Code):
             self.regularity or ""
         )
         item = grading.declared(
-            "Irregularity", "chapter 5", "Its tests could not be verified", grade
+            "Plan or elevation", "chapter 5", "Its tests could not be verified", grade
         )
         factor = self.irregularity_factor
         yield item._replace(effect=f"drift limit × {factor:g}" if factor else "")

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
 from sismo_lib.inputs import Array
-from sismo_lib.mechanics.floor_motions import floor_edges
+from sismo_lib.mechanics.floor_motions import axis_of, floor_edges
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.member_layout import KINDS, Piece
 from sismo_lib.teaching.display_units import format_number, shown, shown_unit
@@ -169,11 +169,9 @@ def frame_elevations(
     building: MemberBuilding, names: Sequence[str], moments: Mapping[str, Array] | None = None
 ) -> Illustration:
     """A row of axes, with their `moments` [member, end] in N·m if these are given."""
-    span = max(
-        np.ptp(_crossings(building, d)[0])
-        for d in {building.frames[building.frame_index(n)].direction for n in names}
-    )
-    across = max(len(names), elevations_across(building))
+    directions = {building.frames[building.frame_index(name)].direction for name in names}
+    span = max(np.ptp(_crossings(building, direction)[0]) for direction in directions)
+    across = max(len(names), *(elevations_across(building, d) for d in directions))
     height = float(np.clip(0.5 + 10 / across * (building.elevations[-1] + 3) / (span + 4), 2, 6.5))
     description = f"Elevations of axes {', '.join(names)}"
     if moments:
@@ -204,6 +202,7 @@ def frame_elevations(
     return fig
 
 
-def elevations_across(building: MemberBuilding) -> int:
-    """How many elevations fit a page's width."""
-    return int(np.clip(1.5 + 2 * building.elevations[-1] / building.plan_sizes.max(), 2, 4))
+def elevations_across(building: MemberBuilding, direction: str) -> int:
+    """How many elevations of frames along `direction` fit a page's width."""
+    length = building.plan_sizes[:, axis_of(direction)].max()
+    return int(np.clip(1.5 + 2 * building.elevations[-1] / length, 2, 4))

@@ -132,11 +132,14 @@ def _plans(building: MemberBuilding) -> dict[str, Illustration]:
 
 
 def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[str, Illustration]:
-    names, across = building.frame_names, members.elevations_across(building)
-    return {
-        f"elevation {start}": members.frame_elevations(building, names[start:][:across], moments)
-        for start in range(0, len(names), across)
-    }
+    figures = {}
+    for direction in DIRECTIONS:
+        names = [frame.name for frame in building.frames if frame.direction == direction]
+        across = members.elevations_across(building, direction)
+        for start in range(0, len(names), across):
+            row = members.frame_elevations(building, names[start:][:across], moments)
+            figures[f"elevation {direction} {start}"] = row
+    return figures
 
 
 def _by_storeys(file: BuildingFile, result: Assessment) -> dict[str, Any]:

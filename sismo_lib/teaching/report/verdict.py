@@ -130,7 +130,9 @@ def verdict(title: str, result: Result) -> str:
     if isinstance(result, Design):
         notes = [f"{check.name}: {check.remedy}" for check in checks if not check.passes]
         notes += [
-            f"Irregular: {i.name.lower()}. {i.effect}" for i in result.irregularities if i.rank
+            f"Irregularity found: {i.name.lower()}. {i.effect}"
+            for i in result.irregularities
+            if i.rank
         ]
         notes += [f"For the design: {demand}" for demand in result.demands]
         notes += [f"Not applied: {rule}" for rule in result.not_applied]
