@@ -1,0 +1,122 @@
+"""Figures of chapter 26: the load take-off, and storey stiffness by hand and by the matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
+from numpy.typing import ArrayLike
+
+from sismo_lib.inputs import Array
+from sismo_lib.teaching.display_units import label, quantity, shown
+from sismo_lib.teaching.figures.drafting import arrow, blank, ground, note
+from sismo_lib.teaching.figures.storey_plots import storey_steps
+from sismo_lib.teaching.style import BLUE, GREY, INK, ORANGE, PALE, Illustration, figure
+
+FRAMES_UP_TO, WALLS_FROM = 0.2, 0.7  # the walls' share of the base shear, in E.030's table 8
+
+
+def take_off_figure(
+    elevations: ArrayLike, parts: Mapping[str, ArrayLike], level: int
+) -> Illustration:
+    """The slice of the building that a `level`, counted from 1, carries, and the weight of each
+    of its `parts`, which are [level] in N."""
+    fig, (section, bars) = figure(
+        f"A section with the slice that belongs to level {level} shaded, from mid-storey to "
+        "mid-storey, beside bars for the parts of its weight.",
+        columns=2,
+        size=(10, 4),
+        width_ratios=(1, 1.25),
+    )
+    levels = np.append(0.0, elevations)
+    top, middles = levels[-1], np.append((levels[1:] + levels[:-1]) / 2, levels[-1])
+    width, gap = 0.7 * top, 0.05 * top
+    blank(section, (-2 * gap, 2.1 * width), (-gap, top + gap), "What a level carries")
+    slices = (
+        (0.0, middles[0], PALE, "Goes to the ground"),
+        (middles[level - 1], middles[level], "#F6C9A8", f"Level {level}"),
+    )
+    for low, high, colour, text in slices:
+        section.add_patch(Rectangle((-gap, low), width + 2 * gap, high - low, fc=colour))
+        note(section, (width + gap, (low + high) / 2), text, (6, 0))
+    section.vlines(np.linspace(0, width, 4), 0, top, INK, linewidth=2)
+    section.hlines(levels[1:], 0, width, INK, linewidth=3.5)
+    ground(section, -2 * gap, width + 2 * gap, 0.6 * gap)
+
+    weights = np.array([np.asarray(part)[level - 1] for part in parts.values()])
+    drawn = bars.barh(list(parts), shown(weights, "tf"), color=BLUE, height=0.65)
+    bars.bar_label(drawn, [f"{share:.0%}" for share in weights / weights.sum()], padding=4)
+    bars.set(xlabel=label("Weight [tf]"), xlim=(0, 1.15 * shown(weights.max(), "tf")))
+    bars.set_title(f"Level {level} weighs {quantity(weights.sum(), 'tf', 1)}")
+    bars.invert_yaxis()
+    bars.grid(axis="y", visible=False)
+    return fig
+
+
+def sway_sketch() -> Illustration:
+    """One bay of one storey with the same drift three times: with rigid beams, with flexible
+    ones, and on a fixed base."""
+    fig, axes = figure(
+        "A storey sways three ways. With rigid beams no joint turns. With flexible beams all "
+        "turn by θ. In storey 1 only the upper joints turn.",
+        columns=3,
+        size=(10, 2.4),
+    )
+    s, span, drift, turn = np.linspace(0, 1, 40), 1.5, 0.36, 0.26
+    cases = {"Rigid beams": (0, 0), "Flexible beams": (turn, turn), "Storey 1": (0, turn)}
+    first, second = s * (1 - s) ** 2, -(s**2) * (1 - s)  # the shapes for a unit end rotation
+    for place, (ax, (title, (foot, head))) in enumerate(zip(axes, cases.items(), strict=True)):
+        blank(ax, (-0.45, span + 0.75), (-0.2, 1.4), title)
+        ax.add_patch(Rectangle((0, 0), span, 1, fill=False, ec=GREY, ls=":"))
+        column = drift * s**2 * (3 - 2 * s) + foot * first + head * second
+        for x in (0, span):
+            ax.plot(x + column, s, "-", color=BLUE, linewidth=3)
+        for x, y, angle in ((drift, 1, head), (0, 0, foot))[: 1 if place == 2 else 2]:
+            beam = y - angle * span * (first + second)
+            ax.plot(x + span * s, beam, "-", color=INK, linewidth=3 if angle else 6)
+            if angle:
+                ax.plot([x + span, x + span + 0.3 * angle], [y, y + 0.3], "-", color=ORANGE)
+                ax.plot([x + span] * 2, [y, y + 0.3], "-", color=ORANGE, linewidth=0.8)
+                note(ax, (x + span + 0.08, y + 0.2), "θ", (5, 0), color=ORANGE, fontsize=13)
+        if place == 2:
+            ground(ax, -0.2, span + 0.2, 0.1)
+        arrow(ax, (-0.4, 1), (-0.03, 1), ORANGE)
+        note(ax, (-0.25, 1), "V", (0, 6), color=ORANGE, fontsize=13)
+        arrow(ax, (0, 1.14), (drift, 1.14), GREY, arrowstyle="<|-|>", lw=0.9, mutation_scale=9)
+        note(ax, (drift / 2, 1.14), "Δ", (0, 4), fontsize=13)
+    return fig
+
+
+def draw_stiffness(ax: Axes, elevations: ArrayLike, series: Mapping[str, ArrayLike]) -> None:
+    """Each series is [storey] in N/m. The legend goes under the plot."""
+    storey_steps(ax, elevations, series, "Shear over drift [tf/cm]")
+    ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.18), ncols=2, columnspacing=1)
+
+
+def stiffness_profiles(
+    elevations: ArrayLike, panels: Mapping[str, Mapping[str, ArrayLike]]
+) -> Illustration:
+    """A plot under each title, of named storey stiffnesses in N/m."""
+    fig, axes = figure(
+        f"Storey stiffness against elevation: {'; '.join(panels)}.",
+        columns=len(panels),
+        size=(10, 4.4),
+        squeeze=False,
+    )
+    for ax, (title, series) in zip(axes[0], panels.items(), strict=True):
+        draw_stiffness(ax, elevations, series)
+        ax.set_title(title)
+    return fig
+
+
+def draw_wall_shares(ax: Axes, elevations: Array, shares: Array) -> None:
+    """The walls' share of each storey's shear, with table 8's classes across storey 1."""
+    storey_steps(ax, elevations, {"Walls": shares}, "Walls' share of the shear [%]")
+    ax.set_xlim(min(-2.0, 100 * shares.min() - 5), max(102.0, 100 * shares.max() + 5))
+    classes = {"Frames": (0, FRAMES_UP_TO), "Dual": (FRAMES_UP_TO, WALLS_FROM)}
+    for name, (low, high) in (classes | {"Walls": (WALLS_FROM, 1)}).items():
+        corner, width = (100 * low, 0), 100 * (high - low)
+        ax.add_patch(Rectangle(corner, width, elevations[0], fc=PALE, ec=GREY, lw=0.8))
+        note(ax, (50 * (low + high), elevations[0] / 2), name, color=GREY, fontsize=10.5)
