@@ -5,6 +5,7 @@ channels:
 dependencies:
   - python>=3.11
   - anywidget>=0.9
+  - babel>=2.14
   - ipython>=8.12
   - ipywidgets>=8.1
   - jinja2>=3.1

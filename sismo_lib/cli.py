@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 import sismo_lib
-from sismo_lib.commands import analyse, new, reproduce
+from sismo_lib.commands import analyse, homework, mark, new, reproduce
 from sismo_lib.inputs import InputError
 
 
@@ -17,7 +17,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"sismo {sismo_lib.__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for command in (new, analyse, reproduce):
+    for command in (new, analyse, homework, mark, reproduce):
         name = command.__name__.rpartition(".")[2]
         subparser = commands.add_parser(name, help=command.__doc__, description=command.__doc__)
         command.add_arguments(subparser)

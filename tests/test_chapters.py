@@ -45,7 +45,7 @@ def test_only_widget_cells_escape_strict_comparison(chapter):
     for cell in cells(chapter, "code"):
         assert "NBVAL" not in cell.source
         if any(tag.startswith("nbval") for tag in tags(cell)):
-            assert "explorer" in tags(cell)
+            assert tags(cell) & {"explorer", "practice"}
             assert "nbval-skip" not in tags(cell)
 
 
@@ -124,3 +124,8 @@ def test_self_checks_raise_instead_of_saying_no(chapter):
     source = "\n".join(cell.source for cell in worked(chapter))
     assert "agree(" in source
     assert not re.search(r"np\.(allclose|isclose)\(.*\n?.*values\(", source)
+
+
+def test_one_call_gives_practice(chapter):
+    calls = [cell.source for cell in worked(chapter) if "practice" in tags(cell)]
+    assert calls == [f'practice("{int(chapter.name[:2])}")']

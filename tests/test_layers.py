@@ -5,6 +5,7 @@ import sys
 from support import ROOT
 
 LAYERS = [
+    {"language"},
     {"inputs"},
     {"units"},
     {"mechanics"},

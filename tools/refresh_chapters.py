@@ -11,6 +11,7 @@ from nbclient import NotebookClient
 
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+EXPLORER_TAGS = {"explorer", "nbval-ignore-output"}
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -26,7 +27,11 @@ def refresh(path: Path) -> None:
         for output in cell.get("outputs", []):
             # Without a kernel a widget shows an error; its first picture stays in its place.
             if output.get("data", {}).pop(WIDGET_VIEW, None):
-                tags |= {"explorer", "nbval-ignore-output"}
+                tags |= (
+                    {"practice", "nbval-ignore-output"}
+                    if "practice(" in cell.source
+                    else EXPLORER_TAGS
+                )
         cell.metadata = nbformat.from_dict({"tags": sorted(tags)} if tags else {})
         if "solution" in tags:
             cell.metadata["jupyter"] = {"source_hidden": True}

@@ -43,6 +43,23 @@ def write_whole(contents: Mapping[Path, bytes]) -> None:
                 draft.unlink()
 
 
+def write_new(contents: Mapping[Path, bytes]) -> None:
+    """Create all of these files and their folders, or none. One that exists is an error."""
+    made: list[Path] = []
+    try:
+        for path, content in contents.items():
+            for folder in (folder for folder in reversed(path.parents) if not folder.exists()):
+                folder.mkdir()
+                made.append(folder)
+            with path.open("xb") as file:
+                made.append(path)
+                file.write(content)
+    except BaseException:
+        for path in reversed(made):
+            path.rmdir() if path.is_dir() else path.unlink()
+        raise
+
+
 def _is_replaceable(path: Path) -> bool:
     if not path.is_file():
         return False

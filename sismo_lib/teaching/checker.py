@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 from importlib.util import find_spec
@@ -12,9 +12,11 @@ from types import ModuleType
 from typing import Any
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.feedback import UNANSWERED, Feedback
+from sismo_lib.teaching.problem import Maker
 from sismo_lib.teaching.style import GREY
 
 
@@ -46,6 +48,33 @@ def solution(number: str, answer: Any) -> Feedback:
 def chapter_exercises(chapter: int) -> Mapping[str, Exercise | Construction]:
     module = _module(chapter)
     return module.exercises() if module else {}
+
+
+def chosen_problems(choices: Iterable[str]) -> dict[str, Maker]:
+    """By number, such as "2A". Each choice is such a number, or a chapter for all of its own."""
+    chosen: dict[str, Maker] = {}
+    for choice in choices:
+        parts = re.fullmatch(r"(\d{1,3})\.?([A-Z]?)", choice.strip(" ,").upper())
+        own = getattr(_module(int(parts[1])), "PROBLEMS", {}) if parts else {}
+        if not parts or not own:
+            raise InputError(
+                tr(
+                    "There are no problems for chapter {choice!r:.30}. Give a chapter from 01 on, "
+                    "such as 02, or one problem, such as 02A.",
+                    choice=choice,
+                )
+            )
+        if parts[2] and parts[2] not in own:
+            raise InputError(
+                tr(
+                    "Chapter {chapter} has no problem {letter}. It has {letters}.",
+                    chapter=parts[1],
+                    letter=parts[2],
+                    letters=", ".join(own),
+                )
+            )
+        chosen |= {f"{int(parts[1])}{letter}": own[letter] for letter in parts[2] or own}
+    return chosen
 
 
 def _module(chapter: int) -> ModuleType | None:

@@ -1,19 +1,27 @@
-"""The unit switch. Text names the source's unit, as in ``"Shear [tf]"``; values are in SI."""
+"""The switches of units and language.
+
+Text names the source's unit, as in ``"Shear [tf]"``; values are in SI.
+"""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sismo_lib.inputs import Array, InputError
+from sismo_lib.inputs import Array, InputError, check_choice
+from sismo_lib.language import LANGUAGES, set_language, tr
 from sismo_lib.units import size_of
 
 _SI_UNITS = {"kgf/cm²": "MPa", "tf/cm²": "MPa", "cm/s²": "m/s²", "cm/s": "m/s", "gal": "m/s²"}
 _SI_FACTORS = {"tf": "kN", "kgf": "N", "kip": "kN", "cm": "mm", "in": "mm"}
 _HEADING = re.compile(r"(.*?)\s*\[([^][]*)\]", re.DOTALL)
 _show_si = False
+_held = ContextVar("source units", default=False)  # An explorer may be drawing in another thread.
 
 
 def use_units(system: str) -> None:
@@ -24,8 +32,24 @@ def use_units(system: str) -> None:
     _show_si = system.lower() == "si"
 
 
+def use_language(code: str) -> None:
+    """Show all the library's text from now on in English (``"en"``) or in Spanish (``"es"``)."""
+    check_choice(code, LANGUAGES, tr("language"))
+    set_language(code)
+
+
+@contextmanager
+def source_units() -> Iterator[None]:
+    """Ignore the switch for a while: a problem's data are round only in its own units."""
+    token = _held.set(True)
+    try:
+        yield
+    finally:
+        _held.reset(token)
+
+
 def shown_unit(unit: str) -> str:
-    return si_unit(unit) if _show_si else unit
+    return si_unit(unit) if _show_si and not _held.get() else unit
 
 
 def si_unit(unit: str) -> str:

@@ -20,7 +20,8 @@ _NOISE = 1e-9
 class Exercise:
     """`answer` is a number in SI, or the letter of a choice. `mistakes` maps each hint to the
     wrong answer that earns it. `bound` marks a question that asks for the least or the greatest
-    value that passes a test: a value on the failing side is refused, however close."""
+    value that passes a test: a value on the failing side is refused, however close. A part of a
+    `Problem` carries its own `question`; a chapter's exercise has it in the chapter."""
 
     answer: float | str
     why: str
@@ -30,6 +31,7 @@ class Exercise:
     tolerance: float = 0.01
     digits: int | str = 2
     bound: Literal["least", "greatest"] | None = None
+    question: str = ""
 
     @property
     def answer_text(self) -> str:
@@ -50,6 +52,12 @@ class Exercise:
         except InputError as error:
             return unreadable(str(error))
         return self._mark_number(typed, self.answer)
+
+    def could_be_read_as_right(self, value: float) -> bool:
+        """Whether `value`, in SI, would pass if typed in the unit asked for, or in SI's."""
+        sizes = {1.0, size_of(self.unit), size_of(si_unit(self.unit))}
+        readings = (value / typed_in * read_as for typed_in in sizes for read_as in sizes)
+        return any(self._near(reading, float(self.answer)) for reading in readings)
 
     def _mark_letter(self, answer: Any) -> Feedback:
         if not isinstance(answer, str):

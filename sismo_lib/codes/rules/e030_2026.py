@@ -494,7 +494,7 @@ class Peru2026(Code):
         # A lower R0 than the walls' share allows is safe, unless it hides a forbidden system.
         holds = SYSTEMS[name].R0 <= actual.R0 and (free or actual.category <= self.category[0])
         remedy = f"With that share, the system along {direction} is concrete {kind}."
-        title, finding = f"Walls' share along {direction}", f"{share:.0%}: concrete {kind}"
+        title, finding = f"Walls' share along {direction}", f"{share:.1%}: concrete {kind}"
         yield condition(title, "table 8", holds or kind in name, finding, remedy)
 
     def _remarks(

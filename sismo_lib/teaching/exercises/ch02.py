@@ -6,11 +6,15 @@ from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR, seismic_coefficien
 from sismo_lib.codes.ntc1987.static import distribute_shears, lateral_forces, static_analysis
 from sismo_lib.examples.martinez.five_storey import BUILDING, GROUP, QX, QY, ZONE
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building, Frame
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.mechanics.torsion import storey_torsion
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
+from sismo_lib.teaching.figures.torsion import storey_plan_sketch
+from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.tables import storey_table, table, values
 from sismo_lib.units import cm, tf
 
 
@@ -169,3 +173,213 @@ def _sharing_function() -> Construction:
             ),
         },
     )
+
+
+def _storey_shears(draw: Draw) -> Problem:
+    W, first, others = (
+        draw.falling(4, 90, 260, 5) * tf,
+        draw.number(3.5, 4.5, 0.5),
+        draw.number(2.8, 3.2, 0.2),
+    )
+    h, c, Q = (
+        first + others * np.arange(4),
+        seismic_coefficient(draw.choice(["I", "II", "III"])),
+        draw.choice([2, 3, 4]),
+    )
+    forces = lateral_forces(W, h, c, Q)
+    V, shear, moments = forces.sum(), sum_above(forces)[1], W * h
+    return Problem(
+        title=tr("Forces and storey shears"),
+        statement=tr(
+            "A building of four storeys is designed by the static method of the 1987 code. Take "
+            "no reduction for the period, and no load factor."
+        ),
+        data=[
+            storey_table({tr("Weight [tf]"): W, tr("Elevation [m]"): h}, "g", index=tr("Level")),
+            values({tr("Seismic coefficient c"): c, tr("Behaviour factor Q"): Q}, "g"),
+        ],
+        parts=[
+            Exercise(
+                question=tr("What is the base shear?"),
+                answer=V,
+                unit="tf",
+                why=tr(
+                    "V = (c/Q) ΣW = ({c:g}/{Q}) × {W:g} = {V:.2f} tf.",
+                    c=c,
+                    Q=Q,
+                    W=W.sum() / tf,
+                    V=V / tf,
+                ),
+                hint=tr("It is c/Q of the whole weight."),
+                mistakes={
+                    tr("Divide c by Q."): Q * V,
+                    tr("Leave out the load factor here."): LOAD_FACTOR * V,
+                },
+            ),
+            Exercise(
+                question=tr("What is the force at the roof?"),
+                answer=forces[-1],
+                unit="tf",
+                why=tr(
+                    "ΣWh = {total:.1f} tf·m, of which the roof has {roof:.1f}. So P = {V:.2f} × "
+                    "{roof:.1f}/{total:.1f} = {P:.2f} tf.",
+                    total=moments.sum() / tf,
+                    roof=moments[-1] / tf,
+                    V=V / tf,
+                    P=forces[-1] / tf,
+                ),
+                hint=tr("Share the base shear in proportion to W·h."),
+                mistakes={
+                    tr(
+                        "That shares the shear by weight alone. Multiply each weight by its "
+                        "elevation."
+                    ): V * W[-1] / W.sum(),
+                    tr(
+                        "That shares the shear by elevation alone. Multiply each elevation by its "
+                        "weight."
+                    ): V * h[-1] / h.sum(),
+                },
+            ),
+            Exercise(
+                question=tr("What is the shear in storey 2?"),
+                answer=shear,
+                unit="tf",
+                why=tr(
+                    "Storey 2 carries all but the force at level 1: {V:.2f} − {P:.2f} = "
+                    "{shear:.2f} tf.",
+                    V=V / tf,
+                    P=forces[0] / tf,
+                    shear=shear / tf,
+                ),
+                hint=tr("Add the forces at levels 2, 3 and 4."),
+                mistakes={
+                    tr(
+                        "That is the force at level 2. The storey also carries levels 3 and 4."
+                    ): forces[1],
+                    tr("That is the shear in storey 3. Storey 2 lies under level 2."): sum_above(
+                        forces
+                    )[2],
+                    tr("Add the forces from the roof down, not from the ground up."): forces[
+                        :2
+                    ].sum(),
+                },
+            ),
+        ],
+    )
+
+
+def _twisting_storey(draw: Draw) -> Problem:
+    Lx, Ly, V = draw.number(14, 24, 2), draw.number(8, 12), draw.number(60, 180, 5) * tf
+    x, y = np.array([0, draw.number(4, 7), Lx]), np.array([0, Ly])
+    ky = np.array([draw.number(70, 130, 5), draw.number(10, 25), draw.number(30, 55, 5)]) * tf / cm
+    kx = np.full(2, draw.number(30, 70, 5)) * tf / cm
+    frames = [Frame(f"y{i}", "y", at, [k]) for i, (at, k) in enumerate(zip(x, ky, strict=True))]
+    frames += [Frame(f"x{i}", "x", at, [k]) for i, (at, k) in enumerate(zip(y, kx, strict=True))]
+    result = distribute_shears(Building([1.0], [3.0], (Lx / 2, Ly / 2), (Lx, Ly), frames), [V], [V])
+    xt, J = result.torsion.centres[0, 0], result.torsion.torsional_stiffness[0]
+    e, (e1, e2) = result.y.eccentricity[0], result.y.design_eccentricities[0]
+    direct, twist = result.direct[0, 2], result.torsional[0, 2]
+    along_y = ky @ (x - xt) ** 2
+    return Problem(
+        title=tr("A storey that twists"),
+        statement=tr(
+            "The shear V acts along y, through the middle of this storey's plan. Frames 1, 2 and "
+            "3 run along y, and their position is their x. Frames A and B run along x, and their "
+            "position is their y. The 1987 code asks for the eccentricities 1.5 es + 0.1 b and es "
+            "− 0.1 b. Leave out the earthquake along x."
+        ),
+        data=[
+            table(
+                {
+                    tr("Frame"): list("123AB"),
+                    tr("Position [m]"): [*x, *y],
+                    tr("Stiffness [tf/cm]"): [*ky, *kx],
+                },
+                "g",
+            ),
+            values({"V [tf]": V, "Lx [m]": Lx, "Ly [m]": Ly}, "g"),
+        ],
+        sketch=storey_plan_sketch,
+        parts=[
+            Exercise(
+                question=tr("What is xt, the x of the centre of torsion?"),
+                answer=xt,
+                unit="m",
+                why=tr(
+                    "xt = Σk·x/Σk = {moment:g}/{total:g} = {xt:.3f} m, over the frames along y.",
+                    moment=ky @ x / (tf / cm),
+                    total=ky.sum() / (tf / cm),
+                    xt=xt,
+                ),
+                hint=tr("It is the centroid of the stiffnesses along y."),
+                mistakes={
+                    tr("That is the mean position. Weight each by its stiffness."): x.mean(),
+                    tr("Only the frames along y count here."): ky @ x / (ky.sum() + kx.sum()),
+                },
+            ),
+            Exercise(
+                question=tr("What is the larger design eccentricity?"),
+                answer=e1,
+                unit="m",
+                why=tr(
+                    "es = {middle:g} − {xt:.3f} = {e:.3f} m, so e1 = 1.5 × {e:.3f} + 0.1 × {b:g} "
+                    "= {e1:.3f} m.",
+                    middle=Lx / 2,
+                    xt=xt,
+                    e=e,
+                    b=Lx,
+                    e1=e1,
+                ),
+                hint=tr("Find es, from the centre of torsion to the shear's line."),
+                mistakes={
+                    tr("That is es. Amplify it and add the accidental part."): e,
+                    tr("b is measured across the shear: it is Lx."): 1.5 * e + 0.1 * Ly,
+                    tr("Multiply es by 1.5."): e + 0.1 * Lx,
+                },
+            ),
+            Exercise(
+                question=tr("What is the torsional stiffness J?"),
+                answer=J,
+                unit="tf·m²/cm",
+                digits=0,
+                why=tr(
+                    "J = Σk·r² = {along_y:.0f} from the frames along y, and {along_x:.0f} from "
+                    "those along x, about yt = {yt:g} m.",
+                    along_y=along_y / (tf / cm),
+                    along_x=(J - along_y) / (tf / cm),
+                    yt=Ly / 2,
+                ),
+                hint=tr(
+                    "Add k·r² over all five frames, with r measured from the centre of torsion."
+                ),
+                mistakes={
+                    tr("The frames along x resist the twist too. Add them to J."): along_y,
+                    tr("Measure r from the centre of torsion, not from the origin."): ky @ x**2
+                    + kx @ y**2,
+                },
+            ),
+            Exercise(
+                question=tr("What is the shear in frame 3?"),
+                answer=direct + twist,
+                unit="tf",
+                why=tr(
+                    "The direct shear is V·k/Σk = {direct:.2f} tf. Frame 3 is on the flexible "
+                    "side, so e1 adds V·e1·k·r/J = {twist:.2f} tf.",
+                    direct=direct / tf,
+                    twist=twist / tf,
+                ),
+                hint=tr(
+                    "Add the direct shear and the torsional shear from the worse eccentricity."
+                ),
+                mistakes={
+                    tr("That is the direct shear alone."): direct,
+                    tr("That is the torsional shear alone. Add the direct shear."): twist,
+                    tr("This frame is on the flexible side, so e1 governs it, not e2."): direct
+                    + twist * e2 / e1,
+                },
+            ),
+        ],
+    )
+
+
+PROBLEMS = {"A": _storey_shears, "B": _twisting_storey}

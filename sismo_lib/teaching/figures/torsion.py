@@ -11,6 +11,7 @@ from matplotlib.patches import Polygon
 
 from sismo_lib.codes.ntc1987.static import FrameShears, static_analysis
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.rigid_floor import floor_transformation
 from sismo_lib.teaching.display_units import format_number, label, quantity, shown
@@ -215,4 +216,33 @@ def wall_sweep(
     ax.axvline(shown(as_built, "tf/cm"), color=GREY, linestyle=":", lw=1.5, label="As built")
     ax.set(xlabel=label(f"Stiffness of {name} [tf/cm]"), ylabel=label("Shear [tf]"), ylim=0)
     ax.legend(loc="lower right")
+    return fig
+
+
+def storey_plan_sketch() -> Illustration:
+    """For the problems: one storey with three frames along y and two along x, in symbols."""
+    fig, ax = figure(
+        tr(
+            "Plan of a storey with frames 1, 2 and 3 along y, frames A and B along x, and the "
+            "shear V along y through its centre of mass."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2.6, 14.5), (-2.4, 8))
+    ax.add_patch(Polygon([(0, 0), (12, 0), (12, 6.5), (0, 6.5)], facecolor=PALE))
+    ax.vlines([0, 4, 12], 0, 6.5, color=INK, linewidth=3.5, linestyle="-")
+    ax.hlines([0, 6.5], 0, 12, color=INK, linewidth=2, linestyle="-")
+    for name, point, offset in (
+        ("1", (0, 6.5), (0, 4)),
+        ("2", (4, 6.5), (0, 4)),
+        ("3", (12, 6.5), (0, 4)),
+        ("A", (12, 0), (6, 0)),
+        ("B", (12, 6.5), (6, 0)),
+    ):
+        note(ax, point, name, offset)
+    arrow(ax, (6, 3.25), (6, 5.7), ORANGE)
+    mark_mass_centre(ax, (6, 3.25))
+    note(ax, (6, 4.8), "$V$", (6, 0), color=ORANGE)
+    dimension(ax, (0, -0.8), (12, -0.8), "$L_x$")
+    dimension(ax, (-0.8, 0), (-0.8, 6.5), "$L_y$")
     return fig
