@@ -6,6 +6,8 @@ from support import try_extremes
 from sismo_lib import InputError, TrilinearBuilding
 from sismo_lib.examples.chavez.three_storey import stand_in_record
 from sismo_lib.examples.records import el_centro
+from sismo_lib.teaching.exercises.ch13 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import cm, g, tf
 
 pytestmark = pytest.mark.filterwarnings(
@@ -97,3 +99,11 @@ def test_a_run_bears_out_the_estimate_of_exercise_5(record):
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("13", edit)
+
+
+@pytest.mark.parametrize("seed", "abc")
+def test_the_problems_beta_puts_the_librarys_yield_point_on_the_secant(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    _, k, _, alpha = (value for _, value in problem.data[1].unrounded)
+    PF, _, drift = (part.answer for part in problem.parts[2:])
+    assert PF / drift == pytest.approx(alpha * k * tf / cm)

@@ -4,6 +4,10 @@ from own_numbers import run_with
 from support import try_extremes
 
 from sismo_lib import InputError, response_spectrum
+from sismo_lib.mechanics.hysteresis import MasingSprings
+from sismo_lib.teaching.exercises.ch23 import PROBLEMS
+from sismo_lib.teaching.problem import variant
+from sismo_lib.units import cm, tf
 
 TALL = """
 record, peak, g = bundled_record("Sylmar 1994 aftershock, 90°").first(8), 0.4, 9.81
@@ -56,3 +60,15 @@ def test_without_ductility_the_oscillator_is_its_own_stand_in():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("23", edit)
+
+
+@pytest.mark.parametrize("seed", "abc")
+def test_the_problems_loop_is_that_of_the_librarys_spring(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    _, k, strength, peak, *_ = (value for _, value in problem.data[0].unrounded)
+    path = np.interp(np.linspace(0, 2, 801), range(3), [peak, -peak, peak])
+    forces = MasingSprings(k, strength, strength, 1).follow(path)[:, 0]
+    area = (forces[1:] + forces[:-1]) @ np.diff(path) / 2
+    assert problem.parts[1].answer == pytest.approx(area * tf * cm, 1e-3)
+    mu = peak * k / strength
+    assert problem.parts[2].answer == pytest.approx(2 * (mu - 1) / (np.pi * mu))

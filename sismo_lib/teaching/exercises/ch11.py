@@ -1,12 +1,19 @@
 import math
+from functools import cache
 
 import numpy as np
 
 from sismo_lib.examples.records import el_centro
+from sismo_lib.inputs import Array
+from sismo_lib.language import tr
+from sismo_lib.mechanics.linear_building import LinearBuilding
+from sismo_lib.mechanics.record import Record
 from sismo_lib.mechanics.spectrum import response_spectrum
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
-from sismo_lib.units import g, tf
+from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.tables import table, values
+from sismo_lib.units import cm, g, mm, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -102,3 +109,264 @@ def _yielding_step() -> Construction:
             "Once it has yielded, its force is not k·u. Start from f0 and u0.": forgetful,
         },
     )
+
+
+def _two_steps(draw: Draw) -> Problem:
+    T, zeta, dt = draw.number(0.2, 0.36, 0.01), draw.number(0.02, 0.1, 0.01), 0.02
+    ag = np.array([0, -draw.number(40, 150, 5), -draw.number(60, 250, 5)]) * cm
+    w = 2 * math.pi / T
+    run = LinearBuilding([1.0], [w**2]).respond(Record(ag, dt), zeta, check=False)
+    (_, u1, u2), v1 = run.displacement[:, 0], run.velocity[1, 0]
+    a1 = run.absolute_acceleration[1, 0] - ag[1]
+    dashpot, inertia = 4 * zeta * w / dt, 4 / dt**2
+    k_hat = w**2 + dashpot + inertia
+    from_u, from_v = (dashpot + inertia) * u1, (2 * zeta * w + 4 / dt) * v1
+    return Problem(
+        title=tr("Two steps of Newmark's method"),
+        statement=tr(
+            "A linear oscillator is at rest when the ground starts to shake. Follow it for two of "
+            "the record's steps, by Newmark's method with constant average acceleration (β = "
+            "1/4). Per unit mass, each step solves k̂·u₁ = p̂, where k̂ = ω² + 4ζω/Δt + 4/Δt² and "
+            "p̂ = a₀ − ag₁ + (4ζω/Δt + 4/Δt²)·u₀ + (2ζω + 4/Δt)·v₀. Here 0 marks the start of a "
+            "step, and 1 its end.\n\nu, v and a are relative to the ground. They and the ground's "
+            "acceleration ag are all positive to the right."
+        ),
+        data=[
+            values({"T [s]": T, "ζ [%]": zeta, "Δt [s]": dt}, "g"),
+            table({"t [s]": dt * np.arange(3), "ag [cm/s²]": ag}, "g"),
+        ],
+        parts=[
+            Exercise(
+                question=tr("What is the effective stiffness k̂, per unit mass?"),
+                answer=k_hat,
+                unit="1/s²",
+                digits=0,
+                why=tr(
+                    "ω = 2π/{T:g} = {w:.2f} rad/s, so k̂ = {spring:.1f} + {dashpot:.1f} + "
+                    "{inertia:.0f} = {k:.0f} 1/s².",
+                    T=T,
+                    w=w,
+                    spring=w**2,
+                    dashpot=dashpot,
+                    inertia=inertia,
+                    k=k_hat,
+                ),
+                hint=tr("Take ω = 2π/T, and ζ as a fraction."),
+                mistakes={
+                    tr("ω is 2π/T, not 1/T."): 1 / T**2 + 4 * zeta / T / dt + inertia,
+                    tr("Put ζ in as a fraction, not in per cent."): k_hat + 99 * dashpot,
+                },
+            ),
+            Exercise(
+                question=tr("What is u at the end of the first step?"),
+                answer=u1,
+                unit="mm",
+                digits=4,
+                why=tr(
+                    "From rest, p̂ = −ag₁ = {p:g} cm/s². So u = {p:g}/{k:.0f} cm = {u:.5f} mm.",
+                    p=-ag[1] / cm,
+                    k=k_hat,
+                    u=u1 / mm,
+                ),
+                hint=tr("At rest, u₀, v₀ and a₀ are all 0, so only the ground is left in p̂."),
+                mistakes={
+                    tr("The load is −ag: the mass lags behind the ground."): -u1,
+                    tr("That is the static answer. Divide by k̂, not by ω²."): -ag[1] / w**2,
+                },
+            ),
+            Exercise(
+                question=tr("What is v at the end of the first step?"),
+                answer=v1,
+                unit="cm/s",
+                digits=3,
+                why=tr(
+                    "v₁ = 2·(u₁ − u₀)/Δt − v₀ = 2 × {u:.6f}/{dt:g} = {v:.4f} cm/s.",
+                    u=u1 / cm,
+                    dt=dt,
+                    v=v1 / cm,
+                ),
+                hint=tr("Use v₁ = 2·(u₁ − u₀)/Δt − v₀."),
+                mistakes={
+                    tr("That is the mean velocity over the step, not that at its end."): u1 / dt,
+                    tr("That is for an acceleration that varies linearly. Here β = 1/4."): 3
+                    * u1
+                    / dt,
+                },
+            ),
+            Exercise(
+                question=tr("What is a at the end of the first step?"),
+                answer=a1,
+                unit="cm/s²",
+                why=tr(
+                    "a₁ = 4·(u₁ − u₀ − v₀·Δt)/Δt² − a₀ = 4 × {u:.6f}/{dt:g}² = {a:.2f} cm/s².",
+                    u=u1 / cm,
+                    dt=dt,
+                    a=a1 / cm,
+                ),
+                hint=tr("Use a₁ = 4·(u₁ − u₀ − v₀·Δt)/Δt² − a₀."),
+                mistakes={
+                    tr("That is the mean acceleration over the step, not that at its end."): v1
+                    / dt,
+                    tr("That is −ag alone. The spring and the dashpot already resist."): -ag[1],
+                    tr("That is the total acceleration, a + ag. Give the relative one."): a1
+                    + ag[1],
+                },
+            ),
+            Exercise(
+                question=tr("What is u at the end of the second step?"),
+                answer=u2,
+                unit="mm",
+                digits=4,
+                why=tr(
+                    "The first step's end is this one's start: p̂ = {a:.2f} + {load:g} + "
+                    "{from_u:.2f} + {from_v:.2f} = {p:.1f} cm/s². So u = {p:.1f}/{k:.0f} cm = "
+                    "{u:.4f} mm.",
+                    a=a1 / cm,
+                    load=-ag[2] / cm,
+                    from_u=from_u / cm,
+                    from_v=from_v / cm,
+                    p=k_hat * u2 / cm,
+                    k=k_hat,
+                    u=u2 / mm,
+                ),
+                hint=tr("Put the last three answers into p̂ as u₀, v₀ and a₀, all in cm and s."),
+                mistakes={
+                    tr("The mass is no longer at rest: p̂ remembers the first step."): -ag[2]
+                    / k_hat,
+                    tr("Keep a₀ in p̂: it is no longer 0."): u2 - a1 / k_hat,
+                    tr("Use the ground's acceleration at the end of the second step."): u2
+                    + (ag[2] - ag[1]) / k_hat,
+                },
+            ),
+        ],
+    )
+
+
+@cache
+def _tabled_spectrum() -> tuple[Array, Array]:
+    periods = np.arange(5, 11) / 10
+    return periods, response_spectrum(el_centro(), periods, 0.05).displacement.round(4)
+
+
+def _spectrum_to_ductility(draw: Draw) -> Problem:
+    W, k = draw.number(60, 240, 5) * tf, draw.number(5, 20, 0.5) * tf / cm
+    scale, strength = draw.choice([0.7, 0.8, 0.9, 1.1, 1.2, 1.3, 1.4]), draw.number(12, 50) * tf
+    periods, ordinates = _tabled_spectrum()
+    T = 2 * math.pi * math.sqrt(W / g / k)
+    draw.require(periods[0] < T < periods[-1])
+    draw.clear_of(T, *periods)
+    read = float(np.interp(T, periods, ordinates))
+    Sd, uy, below = scale * read, strength / k, periods.searchsorted(T) - 1
+    R = k * Sd / strength
+    draw.require(2 < R < 5)
+    mu = (R**2 + 1) / 2
+    return Problem(
+        title=tr("From a spectrum to a ductility demand"),
+        statement=tr(
+            "A water tank of weight W stands on a light tower, whose lateral stiffness is k. The "
+            "tower is elastoplastic, and yields at the base shear Vy. The table gives the "
+            "displacement spectrum of El Centro 1940 for its damping, 5%. Interpolate linearly "
+            "between the rows. The design earthquake is that record times the scale factor. Take "
+            "g = 981 cm/s²."
+        ),
+        data=[
+            values(
+                {"W [tf]": W, "k [tf/cm]": k, "Vy [tf]": strength, tr("Scale factor"): scale}, "g"
+            ),
+            table({"T [s]": periods, "Sd [cm]": ordinates}, "g"),
+        ],
+        parts=[
+            Exercise(
+                question=tr("What is the tank's period?"),
+                answer=T,
+                unit="s",
+                digits=3,
+                why=tr(
+                    "T = 2π·√(W/(g·k)) = 2π·√({W:g}/(981 × {k:g})) = {T:.4f} s.",
+                    W=W / tf,
+                    k=k / (tf / cm),
+                    T=T,
+                ),
+                hint=tr("T = 2π·√(m/k), where the mass is W/g."),
+                mistakes={
+                    tr("W is a weight. Divide it by g for the mass."): T * math.sqrt(g / cm),
+                    tr("With k in tf/cm, g must be in cm/s²."): 10 * T,
+                    tr("That is 1/ω. Multiply it by 2π."): T / (2 * math.pi),
+                },
+            ),
+            Exercise(
+                question=tr(
+                    "How far would the tank move in the design earthquake, if it stayed elastic?"
+                ),
+                answer=Sd,
+                unit="cm",
+                why=tr(
+                    "Between the rows for {low:g} and {high:g} s, Sd = {read:.3f} cm. A linear "
+                    "oscillator scales with its record: {scale:g} × {read:.3f} = {Sd:.3f} cm.",
+                    low=periods[below],
+                    high=periods[below + 1],
+                    read=read / cm,
+                    scale=scale,
+                    Sd=Sd / cm,
+                ),
+                hint=tr("Interpolate Sd at the tank's period, and then scale it."),
+                mistakes={tr("That is for the record as it is. Apply the scale factor."): read},
+            ),
+            Exercise(
+                question=tr("What would its pseudo-acceleration then be, as a fraction of g?"),
+                answer=k * Sd / W,
+                digits=3,
+                why=tr(
+                    "Sa = ω²·Sd = {w2:.2f} × {Sd:.3f} = {Sa:.1f} cm/s², which is {c:.4f} g.",
+                    w2=k * g / W,
+                    Sd=Sd / cm,
+                    Sa=k * g / W * Sd / cm,
+                    c=k * Sd / W,
+                ),
+                hint=tr("Sa = ω²·Sd. Divide it by g, in the same units."),
+                mistakes={
+                    tr("That is Sa in m/s². Divide it by g."): k * Sd / W * g,
+                    tr("Square ω: ω·Sd is a velocity."): 2 * math.pi / T * Sd / g,
+                },
+            ),
+            Exercise(
+                question=tr("What is the ductility demand, by the equal-displacement rule?"),
+                answer=R,
+                why=tr(
+                    "The elastic base shear is W·Sa/g = {V:.2f} tf, so μ = R = {V:.2f}/{Vy:g} = "
+                    "{R:.3f}.",
+                    V=k * Sd / tf,
+                    Vy=strength / tf,
+                    R=R,
+                ),
+                hint=tr("Find R, the elastic base shear over the strength."),
+                mistakes={
+                    tr("That is the equal-energy rule."): mu,
+                    tr("R is the elastic force over the strength, not the reverse."): 1 / R,
+                },
+            ),
+            Exercise(
+                question=tr("What peak displacement does the equal-energy rule predict?"),
+                answer=mu * uy,
+                unit="cm",
+                why=tr(
+                    "μ = (R² + 1)/2 = {mu:.3f}, and the tower yields at Vy/k = {uy:.3f} cm. Their "
+                    "product is {peak:.2f} cm. At this period, equal displacement is usually the "
+                    "closer rule.",
+                    mu=mu,
+                    uy=uy / cm,
+                    peak=mu * uy / cm,
+                ),
+                hint=tr("Find μ from R, and multiply it by the displacement at yield."),
+                mistakes={
+                    tr("That is the equal-displacement rule."): Sd,
+                    tr("μ multiplies the displacement at yield, not the elastic peak."): mu * Sd,
+                    tr("√(2μ − 1) gives R from μ. Solve the other way round."): math.sqrt(2 * R - 1)
+                    * uy,
+                },
+            ),
+        ],
+    )
+
+
+PROBLEMS = {"A": _two_steps, "B": _spectrum_to_ductility}

@@ -15,11 +15,22 @@ from sismo_lib.codes.substitute_structure import (
     substitute_damping,
 )
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record
 from sismo_lib.teaching.display_units import label, shown
-from sismo_lib.teaching.figures.drafting import note
+from sismo_lib.teaching.figures.drafting import arrow, blank, note
 from sismo_lib.teaching.figures.ground_motion import three_ticks
-from sismo_lib.teaching.style import BARS, BLUE, GREEN, GREY, INK, ORANGE, Illustration, figure
+from sismo_lib.teaching.style import (
+    BARS,
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PALE,
+    Illustration,
+    figure,
+)
 from sismo_lib.units import g
 
 LOOPS = {"Elastoplastic": "masing", "Peak-oriented": "peak-oriented"}
@@ -150,4 +161,28 @@ def record_by_record(ratios: Mapping[str, ArrayLike]) -> Illustration:
     ax.set_yticks(places, [name[:32] for name in ratios], parse_math=False)
     ax.set(xlabel="Design moment by the record / by the spectrum", ylim=(len(ratios) - 0.4, -0.6))
     ax.set(title="From the least to the greatest member", xlim=(0, 1.08 * max(high.max(), 1)))
+    return picture
+
+
+def loop_sketch() -> Illustration:
+    """For the problems: one steady elastoplastic loop and its secant, in symbols."""
+    picture, ax = figure(
+        tr(
+            "An elastoplastic loop between plus and minus the peak displacement, with the first "
+            "slope k and the secant to the peak."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-4.8, 5.4), (-2.5, 3))
+    ax.fill([4, 1.6, -4, -1.6], [2, -2, -2, 2], facecolor=PALE, edgecolor=BLUE, linewidth=2)
+    arrow(ax, (-4.6, 0), (5, 0), GREY, linewidth=0.9)
+    arrow(ax, (0, -2.4), (0, 2.9), GREY, linewidth=0.9)
+    ax.plot([0, 1.2], [0, 2], "-", color=BLUE, linewidth=1.4)
+    ax.plot([-4, 4], [-2, 2], "--", color=ORANGE)
+    ax.vlines([1.2, 4], 0, 2, color=GREY, linewidth=1, linestyle=":")
+    note(ax, (1.2, 0), "$u_y$", (0, -4))
+    note(ax, (4, 0), "$u_m$", (0, -4))
+    note(ax, (0, 2), "$V_y$", (-5, 3))
+    note(ax, (0.75, 1.3), "$k$", (-4, 1), color=BLUE)
+    note(ax, (2.3, 1.15), r"$k/\mu$", (-1, 4), color=ORANGE)
     return picture

@@ -12,11 +12,12 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_response import BuildingResponse
 from sismo_lib.mechanics.trilinear_building import TrilinearBuilding
 from sismo_lib.teaching.display_units import label, quantity, shown
 from sismo_lib.teaching.figures.building import draw_storeys
-from sismo_lib.teaching.figures.drafting import blank, ground, note
+from sismo_lib.teaching.figures.drafting import blank, dimension, ground, note
 from sismo_lib.teaching.figures.ground_motion import three_ticks
 from sismo_lib.teaching.style import (
     BLUE,
@@ -225,3 +226,27 @@ def _backbone(building: TrilinearBuilding, storey: int, reach: float) -> tuple[A
     last_slope = (building.yielded_ratio * building.stiffness)[storey]
     PA, PF = building.cracking_shear[storey], building.yield_shear[storey]
     return shown(drifts, "cm"), shown([0, PA, PF, PF + last_slope * (reach - drifts[2])], "tf")
+
+
+def two_bay_sketch() -> Illustration:
+    """For the problems: the lowest storey of a frame of two bays, in symbols."""
+    picture, ax = figure(
+        tr(
+            "The lowest storey of a frame, of height h, with two outer columns, an inner one and "
+            "two beams. The columns go on into storey 2."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2, 12.6), (-0.7, 6.2))
+    ground(ax, -0.7, 11.7, 0.35)
+    lines = [0, 5.5, 11]
+    ax.vlines(lines, 0, 3.8, color=INK, linewidth=3.5, linestyle="-")
+    ax.vlines(lines, 3.8, 6, color=GREY, linewidth=3.5, linestyle="-")
+    ax.hlines(3.8, 0, 11, color=BLUE, linewidth=3.5, linestyle="-")
+    note(ax, (0, 1.9), tr("outer"), (6, 0))
+    note(ax, (5.5, 1.9), tr("inner"), (6, 0))
+    note(ax, (11, 1.9), tr("outer"), (-6, 0))
+    for x in (2.75, 8.25):
+        note(ax, (x, 3.8), tr("beam"), (0, 5), color=BLUE)
+    dimension(ax, (-1.1, 0), (-1.1, 3.8), "$h$")
+    return picture

@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.smoothed_spectrum import smoothed_spectrum
 from sismo_lib.codes.substitute_structure import SubstituteAnalysis, substitute_damping
+from sismo_lib.language import tr
 from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.teaching.display_units import label, quantity, shown, shown_unit
-from sismo_lib.teaching.figures.drafting import note
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note
 from sismo_lib.teaching.figures.plane_frame import draw_frame, draw_moments
 from sismo_lib.teaching.figures.storey_plots import storey_steps
 from sismo_lib.teaching.style import (
@@ -225,3 +226,27 @@ def _sizes(size: ArrayLike) -> str:
 def _finish(ax: Axes, heading: str) -> None:
     ax.set(xlabel=heading, ylim=(0, None), xticks=[1, 3, 6, 9, 12])
     ax.legend()
+
+
+def portal_sketch() -> Illustration:
+    """For the problems: a portal with fixed feet, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A portal of span L and height h, with fixed feet, under the shear V. The beam "
+            "carries the weight W."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2.2, 9), (-1.4, 4.8))
+    ground(ax, -0.7, 7.7, 0.3)
+    ax.vlines([0, 7], 0, 3.8, color=INK, linewidth=3.5, linestyle="-")
+    ax.hlines(3.8, 0, 7, color=BLUE, linewidth=3.5, linestyle="-")
+    arrow(ax, (-1.6, 3.8), (-0.1, 3.8), ORANGE)
+    note(ax, (-1, 3.8), "$V$", (0, 5), color=ORANGE)
+    note(ax, (3.5, 3.8), "$W$", (0, 5))
+    note(ax, (3.5, 3.8), r"$EI_b,\ \mu$", (0, -6), color=BLUE)
+    note(ax, (0, 1.9), "$EI_c$", (6, 0))
+    note(ax, (7, 1.9), "$EI_c$", (-6, 0))
+    dimension(ax, (0, -0.7), (7, -0.7), "$L$")
+    dimension(ax, (8.1, 0), (8.1, 3.8), "$h$", side=1)
+    return fig
