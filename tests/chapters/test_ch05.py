@@ -6,6 +6,8 @@ from support import try_extremes
 from sismo_lib import InputError
 from sismo_lib.codes.ntc1987.inverted_pendulum import pendulum_forces
 from sismo_lib.teaching import check
+from sismo_lib.teaching.exercises import ch05
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import tf
 
 FUNNEL = """
@@ -74,3 +76,12 @@ def test_the_turning_footing_against_a_stiffness_matrix():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("05", edit)
+
+
+@pytest.mark.parametrize("seed", "abcd")
+def test_the_canopy_problem_agrees_with_the_exercise_on_a_turning_footing(seed):
+    problem = variant(ch05.PROBLEMS["B"], seed)
+    data = {name.split()[0]: value for table in problem.data for name, value in table.unrounded}
+    _, tilt, sway, *_ = (part.answer for part in problem.parts)
+    ratio = ch05.exercises()["5.4"].answer(data["H"], data["EI"], data["k"])
+    assert tilt / sway == pytest.approx(ratio)

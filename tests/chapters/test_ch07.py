@@ -5,8 +5,10 @@ from support import try_extremes
 
 from sismo_lib import InputError
 from sismo_lib.mechanics.earth_pressure import Soil
-from sismo_lib.mechanics.retaining_wall import wall_stability
-from sismo_lib.units import tf
+from sismo_lib.mechanics.retaining_wall import RetainingWall, wall_stability
+from sismo_lib.teaching.exercises import ch07
+from sismo_lib.teaching.problem import variant
+from sismo_lib.units import deg, tf
 
 KEYED_IN_SAND = """
 wall = RetainingWall(4.5, 0.35, 0.9, 2.4, 0.45, 2.4 * tf, 0.55, key_depth=0.6)
@@ -80,3 +82,15 @@ def test_the_stock_wall_against_a_hand_calculation():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("07", edit)
+
+
+@pytest.mark.parametrize("seed", "abcdef")
+def test_the_free_body_problem_agrees_with_the_library_but_for_its_rounded_thrust(seed):
+    problem = variant(ch07.PROBLEMS["B"], seed)
+    data = {name.split()[0]: value for table in problem.data for name, value in table.unrounded}
+    t, angle = data["t"], data["δ"] * deg
+    wall = RetainingWall(data["H"], t, data["Toe"], data["Heel"], t, 2.4 * tf, data["μ"])
+    result = wall_stability(wall, Soil(data["γ"] * tf, angle, 0, angle), data["c"] / 3)
+    expected = [result.normal_force, result.sliding, result.overturning_moment]
+    expected += [result.overturning, result.base_pressures[0]]
+    assert [part.answer for part in problem.parts] == pytest.approx(expected, rel=0.01)

@@ -6,16 +6,27 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
 from matplotlib.ticker import NullLocator
 
 from sismo_lib.codes.ntc1987.appendages import Appendage, StaticForces, static_forces
 from sismo_lib.codes.ntc1987.coefficients import ZONES
 from sismo_lib.codes.ntc1987.spectrum import zone_coefficients
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import label, quantity, shown
-from sismo_lib.teaching.figures.drafting import note
+from sismo_lib.teaching.figures.drafting import blank, dimension, ground, note
 from sismo_lib.teaching.figures.storey_plots import level_lines, storey_steps
-from sismo_lib.teaching.style import BARS, GREY, MARKERS, Illustration, figure
+from sismo_lib.teaching.style import (
+    BARS,
+    GREY,
+    INK,
+    MARKERS,
+    ORANGE,
+    PALE,
+    Illustration,
+    figure,
+)
 
 
 def compare_forces(elevations: Array, cases: Mapping[str, StaticForces]) -> Illustration:
@@ -115,4 +126,26 @@ def period_sweep(
     ax.set(ylabel=label("Base shear [tf]"))
     ax.set_title(f"Clause 8.2 with Q = {Q:g}; the marks are at T = {period:.2f} s")
     fig.legend(loc="outside lower center", ncols=3, columnspacing=1, fontsize=10.5)
+    return fig
+
+
+def roof_tank_sketch() -> Illustration:
+    """For the problems: three storeys with a tank on the roof, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A building of three levels, each with its weight W, and a tank of weight w on its "
+            "roof."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-3, 14), (-0.7, 13))
+    ground(ax, -1, 11, 0.5)
+    ax.vlines([0, 10], 0, 10, color=INK, linewidth=2, linestyle="-")
+    for level, h in enumerate((4, 7, 10), 1):
+        ax.plot([0, 10], [h, h], "-", color=INK, linewidth=3)
+        note(ax, (5, h), f"$W_{level}$", (0, -4))
+    ax.vlines([6.3, 8.2], 10, 11, color=INK, linewidth=1.5, linestyle="-")
+    ax.add_patch(Rectangle((6, 11), 2.5, 1.7, fc=PALE, ec=ORANGE, lw=2))
+    note(ax, (7.25, 11.85), "$w$")
+    dimension(ax, (11.5, 0), (11.5, 10), "$h_3$", side=1)
     return fig

@@ -12,10 +12,18 @@ from matplotlib.patches import Rectangle
 from sismo_lib.codes.ntc1987.masonry import SLENDERNESS_LIMIT, Wall, wall_strength
 from sismo_lib.codes.ntc1987.simplified import House, SimplifiedCheck
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.teaching.display_units import label, quantity, shown
 from sismo_lib.teaching.figures.building import draw_storeys
-from sismo_lib.teaching.figures.drafting import Point, blank, dimension, note
+from sismo_lib.teaching.figures.drafting import (
+    Point,
+    arrow,
+    blank,
+    dimension,
+    ground,
+    note,
+)
 from sismo_lib.teaching.style import BLUE, GREY, INK, ORANGE, PALE, Illustration, figure
 
 
@@ -189,3 +197,26 @@ def _stack(
         left, right = max((start, cut), (cut, start + width), key=np.ptp)
         if right - left > 0.014 * reach * (len(name) + 0.5):
             note(ax, ((left + right) / 2, row), name, color="white", parse_math=False)
+
+
+def doorway_sketch() -> Illustration:
+    """For the problems: a wall with a doorway, in symbols."""
+    fig, ax = figure(
+        tr(
+            "Elevation of a wall of length L and height H under the load P. A doorway of width d "
+            "lies at a distance a from its left end."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-0.9, 5.9), (-1, 4))
+    ground(ax, -0.2, 5.2, 0.15)
+    for left, width in ((0, 1.4), (2.4, 2.6)):
+        ax.add_patch(Rectangle((left, 0), width, 2.7, fc=PALE, ec=INK, lw=1.5))
+    ax.add_patch(Rectangle((0, 2.7), 5, 0.18, fc=GREY, ec=INK))
+    arrow(ax, (2.5, 3.8), (2.5, 2.9), ORANGE)
+    note(ax, (2.5, 3.5), "$P$", (6, 0), color=ORANGE)
+    dimension(ax, (0, 1.1), (1.4, 1.1), "$a$", side=1)
+    dimension(ax, (1.4, 1.1), (2.4, 1.1), "$d$", side=1)
+    dimension(ax, (0, -0.45), (5, -0.45), "$L$")
+    dimension(ax, (-0.4, 0), (-0.4, 2.7), "$H$")
+    return fig

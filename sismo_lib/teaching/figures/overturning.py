@@ -11,6 +11,7 @@ from sismo_lib.codes.ntc1987.drift import DriftCheck
 from sismo_lib.codes.ntc1987.overturning import Overturning
 from sismo_lib.codes.ntc1987.static import FrameShears
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.storeys import floor_forces
 from sismo_lib.teaching.display_units import quantity, shown
 from sismo_lib.teaching.figures.building import draw_storeys, plan_corners
@@ -135,4 +136,27 @@ def drift_tests(check: DriftCheck, elevations: Array, reach: float = 0.0) -> Ill
         draw_drift_test(ax, check, elevations, bound, name)
         ax.set_xlim(0, shown(reach, "%"))
         ax.legend(loc="lower right", handlelength=1.8)
+    return fig
+
+
+def one_bay_sketch() -> Illustration:
+    """For the problems: a frame of one bay and four storeys, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A frame of width B on two pins, with a weight W and a lateral load P at each of four "
+            "levels."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-7, 12), (-3.2, 13.8))
+    ground(ax, -1, 8, 0.5, level=-0.3)
+    ax.vlines([0, 7], 0, 13, color=INK, linewidth=2, linestyle="-")
+    ax.plot([0, 7], [0, 0], "o", color=INK, markerfacecolor="white")
+    for level, h in enumerate((4, 7, 10, 13), 1):
+        ax.plot([0, 7], [h, h], "-", color=INK, linewidth=3)
+        arrow(ax, (-1 - h / 4, h), (0, h), BLUE)
+        note(ax, (-1 - h / 4, h), f"$P_{level}$", (-3, 0), color=BLUE)
+        note(ax, (3.5, h), f"$W_{level}$", (0, -4))
+    dimension(ax, (0, -1.5), (7, -1.5), "$B$")
+    dimension(ax, (8.7, 0), (8.7, 7), "$h_2$", side=1)
     return fig

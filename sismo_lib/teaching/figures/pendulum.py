@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Polygon
+from matplotlib.patches import Polygon, Rectangle
 
 from sismo_lib.codes.ntc1987.inverted_pendulum import PendulumForces
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.pendulum import Pendulum
 from sismo_lib.teaching.display_units import label, quantity, shown
 from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note, turning_arrow
@@ -161,3 +162,42 @@ def _draw_umbrella(
     roof = np.array([(0, 0), (a, rise), (-a, rise)]) @ turn + (sway, H)
     ax.add_patch(Polygon(roof, facecolor=PALE, edgecolor=INK, linewidth=1.6))
     ground(ax, -0.3 * H, 0.3 * H, 0.07 * H)
+
+
+def umbrella_outline() -> Illustration:
+    """For the problems: the umbrella in elevation, in symbols."""
+    fig, ax = figure(
+        tr("An umbrella of side 2a and rise f, which meets its column of height H at O."),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-7, 7), (-0.6, 8.4))
+    _draw_umbrella(ax, 5, 1.8, 5)
+    note(ax, (0, 5), "O", (8, -3))
+    dimension(ax, (-5, 7.4), (5, 7.4), "$2a$", side=1)
+    dimension(ax, (-5.6, 0), (-5.6, 5), "$H$")
+    dimension(ax, (5.6, 5), (5.6, 6.8), "$f$", side=1)
+    return fig
+
+
+def canopy_sketch() -> Illustration:
+    """For the problems: a flat canopy on a footing that turns, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A flat canopy of length Lx under the shear V, on a column of height H whose footing "
+            "has the rotational stiffness k."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-6.5, 7.5), (-1.1, 6.8))
+    ground(ax, -2.5, 2.5, 0.4, level=-0.5)
+    ax.add_patch(Rectangle((-1.6, -0.5), 3.2, 0.5, fc=PALE, ec=INK))
+    ax.add_patch(Rectangle((-5, 4.9), 10, 0.25, fc=PALE, ec=INK))
+    ax.plot([0, 0], [0, 4.9], "-", color=INK, linewidth=5, solid_capstyle="butt")
+    turning_arrow(ax, (0, 0.4), 0.8, ORANGE)
+    note(ax, (0.8, 0.8), "$k$", (6, 0), color=ORANGE)
+    note(ax, (0, 3), "$EI$", (7, 0))
+    arrow(ax, (5, 5), (7, 5), BLUE)
+    note(ax, (6, 5), "$V$", (0, -6), color=BLUE)
+    dimension(ax, (-5, 5.7), (5, 5.7), "$L_x$", side=1)
+    dimension(ax, (-5.6, 0), (-5.6, 5), "$H$")
+    return fig

@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
+from sismo_lib.language import tr
 from sismo_lib.mechanics.earth_pressure import Soil
 from sismo_lib.mechanics.retaining_wall import RetainingWall, Stability, wall_stability
 from sismo_lib.teaching.display_units import label, quantity, shown
@@ -213,3 +214,30 @@ def _draw_section(ax: Axes, wall: RetainingWall, reach: float) -> None:
     below = [(toe, 0), (toe, key), (face, key), (face, 0)]
     ax.add_patch(Polygon(above + below, facecolor=_CONCRETE, edgecolor=INK, linewidth=1.2))
     ax.plot([B, B], [t, top], "--", color=GREY, linewidth=1.2)
+
+
+def level_wall_sketch() -> Illustration:
+    """For the problems: a wall with a level fill and its thrust, in symbols."""
+    fig, ax = figure(
+        tr(
+            "Section of a cantilever wall of height H, with its toe at O. The thrust E leans at "
+            "δ, and acts at H/3 on the vertical plane through the end of the heel."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-1.6, 8.6), (-1.2, 6.2))
+    ax.add_patch(Polygon([(1.8, 0.6), (5, 0.6), (5, 0), (8.4, 0), (8.4, 6), (1.8, 6)], fc=EARTH))
+    outline = [(0, 0), (5, 0), (5, 0.6), (1.8, 0.6), (1.8, 6), (1.2, 6), (1.2, 0.6), (0, 0.6)]
+    ax.add_patch(Polygon(outline, fc=_CONCRETE, ec=INK, lw=1.5))
+    ax.plot([5, 5], [0.6, 6], "--", color=GREY, linewidth=1.2)
+    ax.plot([5, 7.4], [2, 2], ":", color=GREY, linewidth=1.2)
+    arrow(ax, (7.2, 3.3), (5, 2), BLUE)
+    note(ax, (7.2, 3.3), "$E$", (3, 2), color=BLUE)
+    note(ax, (6.6, 2.4), "δ")
+    note(ax, (0, 0), "O", (-3, -2))
+    dimension(ax, (-0.9, 0), (-0.9, 6), "$H$")
+    dimension(ax, (5.4, 0), (5.4, 2), "$H/3$", side=1)
+    dimension(ax, (0, -0.35), (1.2, -0.35), tr("Toe"))
+    dimension(ax, (1.8, -0.35), (5, -0.35), tr("Heel"))
+    note(ax, (1.5, 3.3), "$t$")
+    return fig

@@ -9,9 +9,16 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Polygon
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.earth_pressure import Soil, Wedge, active_wedge, trial_wedge
 from sismo_lib.teaching.display_units import label, quantity, shown
-from sismo_lib.teaching.figures.drafting import Point, arrow, blank, dimension, note
+from sismo_lib.teaching.figures.drafting import (
+    Point,
+    arrow,
+    blank,
+    dimension,
+    note,
+)
 from sismo_lib.teaching.style import BLUE, GREEN, GREY, INK, ORANGE, Illustration, figure
 from sismo_lib.units import deg
 
@@ -125,3 +132,32 @@ def _directions(soil: Soil, beta: float) -> dict[str, Array]:
     angles = {"W": -90 * deg, "kh W": 180 * deg, "C": beta, "C′": 90 * deg}
     angles |= {"R": 90 * deg + beta - soil.friction, "E": soil.back_friction}
     return {name: np.array([np.cos(angle), np.sin(angle)]) for name, angle in angles.items()}
+
+
+def trial_wedge_sketch() -> Illustration:
+    """For the problems: a wedge and its known forces, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A wedge of height H slips at β from the horizontal. On it act its weight, its "
+            "inertia, the cohesions C and C′, the reaction R, and the thrust E at δ."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-0.7, 1.1), (-0.04, 1.04))
+    ax.add_patch(Polygon([(0, 0), (0, 1), (0.84, 1)], fc=EARTH, ec=INK, lw=1.5))
+    ax.hlines([0, 0.33], [0, -0.36], [0.35, 0], color=GREY, linewidth=1.2, linestyle=":")
+    ax.add_patch(Arc((0, 0), 0.36, 0.36, theta2=50, color=GREY))
+    note(ax, (0.17, 0.09), "β", (4, 0))
+    note(ax, (-0.31, 0.275), "δ")
+    for name, tail, head, place in (
+        ("W", (0.28, 0.7), (0.28, 0.46), (0.35, 0.62)),
+        ("kh W", (0.28, 0.7), (0.06, 0.7), (0.18, 0.78)),
+        ("C", (0.6, 0.63), (0.77, 0.83), (0.76, 0.68)),
+        ("C′", (-0.05, 0.6), (-0.05, 0.85), (-0.13, 0.7)),
+        ("R", (0.5, 0.16), (0.39, 0.46), (0.55, 0.24)),
+        ("E", (-0.34, 0.17), (0, 0.33), (-0.2, 0.15)),
+    ):
+        arrow(ax, tail, head, _COLOURS[name])
+        note(ax, place, name, color=_COLOURS[name])
+    dimension(ax, (-0.52, 0), (-0.52, 1), "$H$")
+    return fig
