@@ -7,12 +7,13 @@ from own_numbers import run_with
 from support import try_extremes
 from test_your_building import CODES, members_of, settings_for
 
-from sismo_lib import InputError, assess
+from sismo_lib import InputError, Peru2026, assess
 from sismo_lib.codes.argentina_2018 import ArgentinaSpectrum
 from sismo_lib.codes.design_spectrum import spectral_shears
 from sismo_lib.codes.mexico_city_2017 import MexicoCitySpectrum
 from sismo_lib.codes.peru_2018 import PeruSpectrum
 from sismo_lib.files.building_template import members_template_bytes
+from sismo_lib.teaching import practice
 from sismo_lib.teaching.tables import Table
 from sismo_lib.units import g, tf
 
@@ -107,3 +108,14 @@ def test_half_the_stiffness_does_what_the_answer_says(tmp_path):
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("17", edit)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_stiffened_building_of_problem_b_just_meets_its_limit(seed):
+    problem = practice("17B", seed).problem
+    given = dict(row for table in problem.data for row in table.unrounded)
+    _, drift, period, factor, _ = (part.answer for part in problem.parts)
+    soil = "S1" if given["S"] == 1 else "S2"
+    code = Peru2026(zone=4, soil=soil, category="C", system_x="masonry", system_y="masonry")
+    growth = code.amplification(period) / code.amplification(given["T [s]"])
+    assert 100 * drift * growth / factor == pytest.approx(given["Drift limit [%]"])

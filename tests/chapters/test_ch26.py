@@ -6,8 +6,9 @@ from openpyxl import load_workbook
 from own_numbers import run_with
 from support import try_extremes
 
-from sismo_lib import InputError, design, read_building
+from sismo_lib import Axis, InputError, Member, MemberBuilding, Modelling, design, read_building
 from sismo_lib.files.building_template import members_template_bytes
+from sismo_lib.teaching import practice
 from sismo_lib.teaching.explorers.drawings import hand_stiffness
 from sismo_lib.units import cm, tf
 
@@ -98,3 +99,24 @@ def test_the_cantilever_has_its_closed_form():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("26", edit)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_problem_b_has_the_stiffnesses_of_the_explorer(seed):
+    problem = practice("26B", seed).problem
+    given = dict(problem.data[0].unrounded)
+    column, beam = (np.array(row[1:]) * cm for row in problem.data[1].unrounded)
+    xs = np.cumsum([0, *(given[f"L{bay} [m]"] for bay in "123")])
+    axes = [Axis("A", "x", 0), Axis("B", "x", 5), *map(Axis, "1234", "yyyy", xs)]
+    members = [Member("column", name, "1", "4", *column) for name in "AB"]
+    members += [Member("beam", name, "1", "4", *beam) for name in "AB"]
+    members += [Member("beam", name, "A", "B", *beam) for name in "1234"]
+    h, model = (
+        given["h1 [m]"] + given["h2 [m]"] * np.arange(3),
+        Modelling(given["E [tf/cm²]"] * tf / cm**2),
+    )
+    building = MemberBuilding(
+        [80 * tf] * 3, h, (xs[-1] / 2, 2.5), (xs[-1], 5), axes, members, model
+    )
+    answers = [problem.parts[3].answer, problem.parts[2].answer]
+    assert answers == pytest.approx(hand_stiffness(building, "A")[:2])

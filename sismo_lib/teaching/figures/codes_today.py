@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 import numpy as np
+from matplotlib.patches import Polygon
 
 from sismo_lib.codes.procedure import Design
 from sismo_lib.codes.rules.e030_2026 import Peru2026
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import quantity, shown
-from sismo_lib.teaching.figures.drafting import note
+from sismo_lib.teaching.figures.drafting import arrow, blank, note
 from sismo_lib.teaching.figures.storey_plots import storey_steps
-from sismo_lib.teaching.style import GREY, INK, MARKERS, Illustration, figure
+from sismo_lib.teaching.style import GREY, INK, MARKERS, ORANGE, PALE, Illustration, figure
 
 Spectrum = Callable[[Array], Array]  # in m/s², at periods in s
 
@@ -81,4 +83,23 @@ def shears_and_drifts(designs: Mapping[str, Design], direction: str) -> Illustra
         ax.set_title(title)
         ax.legend().remove()
     fig.legend(*shears.get_legend_handles_labels(), loc="outside lower center", ncols=len(designs))
+    return fig
+
+
+def edge_drifts_sketch() -> Illustration:
+    """For the problems: a floor that slides and turns, with the drifts of its edges in symbols."""
+    fig, ax = figure(
+        tr(
+            "Plan of a floor that slides and turns over the one below, so that edge D drifts more "
+            "than edge A."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2.2, 14.2), (-0.6, 8.4))
+    ax.add_patch(Polygon([(0, 1.1), (12, 2.5), (11.36, 8), (-0.64, 6.6)], fc=PALE, ec=INK))
+    ax.add_patch(Polygon([(0, 0), (12, 0), (12, 5.5), (0, 5.5)], fill=False, ec=GREY, ls="--"))
+    for x, drift, name, side in ((0, 1.1, "A", -1), (12, 2.5, "D", 1)):
+        arrow(ax, (x, 0), (x, drift), ORANGE)
+        note(ax, (x, drift / 2), rf"$\Delta_{name}$", (7 * side, 0), color=ORANGE)
+        note(ax, (x + 0.3 * side, 4), name, (5 * side, 0))
     return fig

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import pairwise, product
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -10,8 +11,9 @@ from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import label, quantity, shown
-from sismo_lib.teaching.figures.drafting import arrow, blank, ground, note
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note
 from sismo_lib.teaching.figures.storey_plots import storey_steps
 from sismo_lib.teaching.style import BLUE, GREY, INK, ORANGE, PALE, Illustration, figure
 
@@ -120,3 +122,53 @@ def draw_wall_shares(ax: Axes, elevations: Array, shares: Array) -> None:
         corner, width = (100 * low, 0), 100 * (high - low)
         ax.add_patch(Rectangle(corner, width, elevations[0], fc=PALE, ec=GREY, lw=0.8))
         note(ax, (50 * (low + high), elevations[0] / 2), name, color=GREY, fontsize=10.5)
+
+
+def grid_sketch() -> Illustration:
+    """For the problems: a plan of three bays by two, and a section, in symbols."""
+    fig, ax = figure(
+        tr(
+            "Plan of three bays of Lx by two of Ly, with twelve columns, beside a section of "
+            "three storeys."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2.8, 22.6), (-2.6, 9.6))
+    xs, ys = np.linspace(0, 12, 4), np.linspace(0, 7, 3)
+    ax.add_patch(Rectangle((-0.35, -0.35), 12.7, 7.7, fc=PALE, ec=GREY, lw=0.8))
+    ax.vlines(xs, 0, 7, GREY, linewidth=3, linestyle="-")
+    ax.hlines(ys, 0, 12, GREY, linewidth=3, linestyle="-")
+    for x, y in product(xs, ys):
+        ax.add_patch(Rectangle((x - 0.35, y - 0.35), 0.7, 0.7, fc=INK, zorder=3))
+    dimension(ax, (0, -1), (4, -1), "$L_x$")
+    dimension(ax, (-1, 0), (-1, 3.5), "$L_y$")
+    _three_storeys(ax, np.linspace(16.5, 22, 3))
+    note(ax, (6, 7.6), tr("Plan"), (0, 5))
+    note(ax, (19.25, 7.6), tr("Section"), (0, 5))
+    return fig
+
+
+def frame_sketch() -> Illustration:
+    """For the problems: a frame of three bays and three storeys, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A frame on fixed feet, with spans L1, L2 and L3. Storey 1 is h1 tall, and the two "
+            "above it are h2."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-2.5, 14), (-2.1, 7.6))
+    lines = np.array([0, 4.6, 8.2, 13])
+    _three_storeys(ax, lines)
+    for bay, (left, right) in enumerate(pairwise(lines), 1):
+        dimension(ax, (left, -0.9), (right, -0.9), f"$L_{bay}$")
+    return fig
+
+
+def _three_storeys(ax: Axes, lines: Array) -> None:
+    levels = [0, 3, 5.1, 7.2]
+    ax.vlines(lines, 0, levels[-1], INK, linewidth=2.5, linestyle="-")
+    ax.hlines(levels[1:], lines[0], lines[-1], INK, linewidth=2.5, linestyle="-")
+    ground(ax, lines[0] - 0.5, lines[-1] + 0.5, 0.35)
+    for (low, high), name in zip(pairwise(levels), ("$h_1$", "$h_2$", "$h_2$"), strict=True):
+        dimension(ax, (lines[0] - 0.9, low), (lines[0] - 0.9, high), name)

@@ -8,10 +8,11 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modal_response import ModalResponse
 from sismo_lib.mechanics.modes import Modes, modal_correlation
 from sismo_lib.teaching.display_units import format_number, label, quantity, shown
-from sismo_lib.teaching.figures.drafting import ground, note
+from sismo_lib.teaching.figures.drafting import blank, ground, note
 from sismo_lib.teaching.figures.storey_plots import level_lines, storey_steps
 from sismo_lib.teaching.style import BLUE, GREY, INK, PALE, Illustration, figure
 
@@ -149,3 +150,35 @@ def _draw_correlation(ax: Axes, periods: Array, damping: float) -> None:
     ax.legend(loc="upper left")
     ax.set(xlim=(ratios[-1], 1), ylim=(0, 1.03), xlabel="Shorter period over longer")
     ax.set(ylabel="Correlation ρ", title=f"Correlation at {100 * damping:g}% damping")
+
+
+def two_storey_sketch() -> Illustration:
+    """For the problems: a shear building of two storeys and its modes, in symbols."""
+    description = tr("A shear building of two storeys, beside the shapes of its two modes.")
+    return _building_and_modes(description, [[0.45, 1], [0.7, -0.8]])
+
+
+def three_storey_sketch() -> Illustration:
+    """For the problems: a shear building of three storeys and its modes, in symbols."""
+    description = tr("A shear building of three storeys, beside the shapes of its three modes.")
+    return _building_and_modes(description, [[0.4, 0.7, 1], [0.5, 0.45, -1], [0.8, -0.7, 0.3]])
+
+
+def _building_and_modes(description: str, shapes: list[list[float]]) -> Illustration:
+    fig, ax = figure(description, size=(5.2, 2.9))
+    count = len(shapes)
+    levels = np.linspace(0, 6, count + 1)[1:]
+    blank(ax, (-0.6, 13.4), (-1.3, 6.6))
+    ax.vlines([0, 3], 0, 6, color=GREY, linewidth=1.5, linestyle="-")
+    ax.hlines(levels, 0, 3, color=INK, linewidth=4, linestyle="-")
+    ground(ax, -0.4, 13.2, 0.3)
+    places = np.linspace(4.2, 13.4, 2 * count + 1)[1::2]
+    for n, (level, x, shape) in enumerate(zip(levels, places, shapes, strict=True), 1):
+        note(ax, (3, level), f"$W_{n}$", (5, 0))
+        note(ax, (1.5, level - levels[0] / 2), f"$k_{n}$", color=BLUE)
+        sway, height = swayed_column(np.array(shape), levels)
+        ax.vlines(x, 0, 6, color=GREY, linewidth=1, linestyle=":")
+        ax.plot(x + sway, height, "-", color=BLUE)
+        ax.plot(x + np.array(shape), levels, "o", color=INK)
+        note(ax, (x, -0.3), tr("Mode {number}", number=n), (0, -4))
+    return fig
