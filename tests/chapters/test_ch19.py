@@ -6,6 +6,8 @@ from support import try_extremes
 from sismo_lib import InputError
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame
 from sismo_lib.mechanics.plane_frame import PlaneFrame
+from sismo_lib.teaching.exercises.ch19 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import tf
 
 TWO_WALLS = """
@@ -74,3 +76,21 @@ def test_8_of_the_24_frames_meet_the_papers_3_percent():
     run = run_with("19", 'use_units("SI")\nwalls = [2, 0, 2]')
     assert (run.errors < 0.03).sum(axis=1).tolist() == [8, 2]
     assert "kN" in run.text and "tf" not in run.text
+
+
+@pytest.mark.parametrize("seed", "abcd")
+def test_problem_a_agrees_with_the_equivalent_frame(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    h, span, length, t, side, beam_I, P = (value for _, value in problem.data[0].unrounded)
+    E, area, column = 2e6 * tf, length * t / 100, (side / 100) ** 4 / 12
+    frame = PlaneFrame(
+        [span, span],
+        [h],
+        E * np.array([[column, area * length**2 / 12, column]]),
+        E * beam_I,
+        column_GA=[[np.inf, E / 2.4 * area / 1.2, np.inf]],
+        column_widths=[[0, length, 0]],
+    )
+    columns, wall = (c.lateral_stiffness[0, 0] for c in EquivalentFrame(frame).components)
+    expected = [wall, P * tf * columns / (columns + wall)]
+    assert [part.answer for part in problem.parts[2:]] == pytest.approx(expected, 1e-5)

@@ -1,9 +1,16 @@
+import numpy as np
+
 from sismo_lib.examples.bazan.stand_in import BEAM_I, WALL_THICKNESS, E, G, wall_frame
+from sismo_lib.language import tr
 from sismo_lib.mechanics.equivalent_frame import joint_rotation_index
 from sismo_lib.mechanics.frame_element import end_moment_stiffness, shear_parameter
 from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
+from sismo_lib.teaching.figures.frame_assembly import held_floor_sketch, portal_sketch
+from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.tables import storey_table, values
+from sismo_lib.units import cm, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -120,3 +127,235 @@ def _shortening() -> Construction:
             ),
         },
     )
+
+
+def _condensed_portal(draw: Draw) -> Problem:
+    h, span, P = draw.number(3, 4.5, 0.25), draw.number(4, 8, 0.5), draw.number(4, 15) * tf
+    side, width, depth = (draw.number(*cms, 5) * cm for cms in ((35, 50), (25, 30), (40, 65)))
+    column, beam = E * side**4 / 12, E * width * depth**3 / 12
+    c, b = column / h, beam / span
+    draw.require(0.3 < b / c < 2)
+    frame = PlaneFrame([span], [h], column, beam)
+    response, K = frame.push([P]), frame.lateral_stiffness[0, 0]
+    (u, turn, _), (foot, head) = abs(response.displacements), response.column_moments[0, 0]
+    Kuu, Kut, Ktt = 24 * c / h**2, 12 * c / h, 8 * c + 12 * b
+    return Problem(
+        title=tr("Condensing a portal"),
+        statement=tr(
+            "A portal has two equal square columns, fixed at the base, and a rectangular beam. A "
+            "force P pushes it sideways. E is 2,000,000 tf/m². Use gross sections on their centre "
+            "lines; the members are slender (α = 0) and keep their length. By symmetry both "
+            "joints turn alike, which leaves two unknowns: the sway u and that rotation θ."
+        ),
+        data=[
+            values(
+                {
+                    "h [m]": h,
+                    "ℓ [m]": span,
+                    tr("Side of the columns [cm]"): side,
+                    tr("Width of the beam [cm]"): width,
+                    tr("Depth of the beam [cm]"): depth,
+                    "P [tf]": P,
+                },
+                "g",
+            )
+        ],
+        sketch=portal_sketch,
+        parts=[
+            Exercise(
+                question=tr(
+                    "What is Kuu, the lateral stiffness with both joints held from turning?"
+                ),
+                answer=Kuu,
+                unit="tf/cm",
+                why=tr(
+                    "A column has EI = {EI:.0f} tf·m². Two give 2 × 12 EI/h³ = {K:.2f} tf/cm.",
+                    EI=column / tf,
+                    K=Kuu / (tf / cm),
+                ),
+                hint=tr("Each column gives 12 EI/h³."),
+                mistakes={
+                    tr("There are two columns."): Kuu / 2,
+                    tr("Those are cantilevers. Here the heads cannot turn."): Kuu / 4,
+                },
+            ),
+            Exercise(
+                question=tr(
+                    "With the sway held, both joints turn by one radian. What is Kθθ, the sum of "
+                    "the two moments that this takes?"
+                ),
+                answer=Ktt,
+                unit="tf·m",
+                digits=0,
+                why=tr(
+                    "The beam has EI = {EI:.0f} tf·m². Each joint takes 4 EI/h = {column:.0f} for "
+                    "its column and (4 + 2) EI/ℓ = {beam:.0f} for the beam, so Kθθ = {K:.0f} tf·m.",
+                    EI=beam / tf,
+                    column=4 * c / tf,
+                    beam=6 * b / tf,
+                    K=Ktt / tf,
+                ),
+                hint=tr("Add the rotation entries of both columns, and all four of the beam's."),
+                mistakes={
+                    tr("That is one joint. Add the other."): Ktt / 2,
+                    tr("The beam's far end turns too, and adds 2 EI/ℓ."): 8 * (c + b),
+                },
+            ),
+            Exercise(
+                question=tr("What is the lateral stiffness with the joints free to turn?"),
+                answer=K,
+                unit="tf/cm",
+                why=tr(
+                    "Kuθ = 2 × 6 EI/h² = {Kut:.0f} tf. So Kuu − Kuθ²/Kθθ = {Kuu:.0f} − "
+                    "{Kut:.0f}²/{Ktt:.0f} = {K:.0f} tf/m, or {per_cm:.2f} tf/cm.",
+                    Kut=Kut / tf,
+                    Kuu=Kuu / tf,
+                    Ktt=Ktt / tf,
+                    K=K / tf,
+                    per_cm=K / (tf / cm),
+                ),
+                hint=tr("Condense: Kuu − Kuθ²/Kθθ, with every length in metres."),
+                mistakes={
+                    tr("That takes the beam as rigid."): Kuu,
+                    tr("Both columns add to Kuθ."): Kuu - Kut**2 / 4 / Ktt,
+                },
+            ),
+            Exercise(
+                question=tr("What is the size of the moment at the foot of a column?"),
+                answer=foot,
+                unit="tf·m",
+                why=tr(
+                    "u = P/K = {u:.4g} m, and the joints turn clockwise by Kuθ·u/Kθθ = {turn:.4g} "
+                    "rad. The foot has 6 EI·u/h² − 2 EI·θ/h = {M:.2f} tf·m.",
+                    u=u,
+                    turn=turn,
+                    M=foot / tf,
+                ),
+                hint=tr("Find u, go back for θ, and use the column's own matrix."),
+                mistakes={
+                    tr("That is the moment at the head."): head,
+                    tr("The moment is zero at mid-height only under a rigid beam."): P * h / 4,
+                    tr("That is 6 EI·u/h² alone. The joint's rotation relieves it."): 6 * c * u / h,
+                },
+            ),
+        ],
+    )
+
+
+def _matrix_column(draw: Draw) -> Problem:
+    h, span = (
+        np.array([draw.number(3.5, 4.5, 0.5), draw.number(2.8, 3.2, 0.2)]),
+        draw.number(4, 7, 0.5),
+    )
+    columns, beams = draw.falling(2, 4000, 9000, 500) * tf, draw.falling(2, 5000, 9500, 500) * tf
+    c, b = columns / h, beams / span
+    frame = PlaneFrame([span], h, columns[:, None], beams[:, None])
+    first, second = -frame.displace([0, cm]).displacements[2::2]
+    level, roof = abs(frame.lateral_stiffness[:, 1]) * cm
+    below, above, locked = 4 * c.sum() + 6 * b[0], 4 * c[1] + 6 * b[1], 6 * c[1] * cm / h[1]
+    rigid, relief = 4 * locked / h[1], 12 * c[1] / h[1]
+    return Problem(
+        title=tr("One column of a lateral stiffness matrix"),
+        statement=tr(
+            "A frame has one bay, two storeys and a fixed base. The table gives the EI of each of "
+            "a storey's two columns, and of the beam over them. The members are slender (α = 0) "
+            "and keep their length. The roof is pushed Δ = 1 cm to the right while level 1 is "
+            "held from swaying. All the joints are free to turn; by symmetry, both at level 1 "
+            "turn by θ1 and both at the roof by θ2. Give every answer as a size."
+        ),
+        data=[
+            storey_table(
+                {"h [m]": h, tr("Column EI [tf·m²]"): columns, tr("Beam EI [tf·m²]"): beams},
+                "g",
+                index=tr("Storey"),
+            ),
+            values({"ℓ [m]": span}, "g"),
+        ],
+        sketch=held_floor_sketch,
+        parts=[
+            Exercise(
+                question=tr(
+                    "Both joints of level 1 turn by one radian, with all else held. What moment "
+                    "does each take?"
+                ),
+                answer=below,
+                unit="tf·m",
+                digits=0,
+                why=tr(
+                    "The columns give 4 EI/h each, and the beam (4 + 2) EI/ℓ: {c[0]:.0f} + "
+                    "{c[1]:.0f} + {beam:.0f} = {K:.0f} tf·m.",
+                    c=4 * c / tf,
+                    beam=6 * b[0] / tf,
+                    K=below / tf,
+                ),
+                hint=tr("Two columns and a beam meet there, and both ends of the beam turn."),
+                mistakes={
+                    tr("The column above meets the joint too."): below - 4 * c[1],
+                    tr("The beam's far end turns too, and adds 2 EI/ℓ."): below - 2 * b[0],
+                },
+            ),
+            Exercise(
+                question=tr("What is θ2 when the roof is pushed?"),
+                answer=second,
+                unit="mrad",
+                digits=3,
+                why=tr(
+                    "The drift puts 6 EI·Δ/h² = {M:.2f} tf·m on each end of an upper column. The "
+                    "joints balance when {below:.0f} θ1 + {link:.0f} θ2 = {M:.2f} and {link:.0f} "
+                    "θ1 + {above:.0f} θ2 = {M:.2f}. So θ1 = {first:.3f} and θ2 = {second:.3f} "
+                    "mrad, clockwise.",
+                    M=locked / tf,
+                    below=below / tf,
+                    link=2 * c[1] / tf,
+                    above=above / tf,
+                    first=1000 * first,
+                    second=1000 * second,
+                ),
+                hint=tr("Write the balance of moments at one joint of each level, and solve both."),
+                mistakes={
+                    tr("That is θ1."): first,
+                    tr("The upper column couples the two rotations, by 2 EI/h."): locked / above,
+                },
+            ),
+            Exercise(
+                question=tr("What force pushes the roof?"),
+                answer=roof,
+                unit="tf",
+                why=tr(
+                    "It is the shear in the upper columns: 2 × [12 EI·Δ/h³ − 6 EI (θ1 + θ2)/h²] = "
+                    "{rigid:.2f} − {relief:.2f} = {P:.2f} tf.",
+                    rigid=rigid / tf,
+                    relief=(rigid - roof) / tf,
+                    P=roof / tf,
+                ),
+                hint=tr("Find an upper column's shear from its drift and its two end rotations."),
+                mistakes={
+                    tr("That holds the joints from turning."): rigid,
+                    tr("There are two columns."): roof / 2,
+                    tr("The foot of the upper column turns too."): rigid - relief * second,
+                },
+            ),
+            Exercise(
+                question=tr("What force holds level 1?"),
+                answer=level,
+                unit="tf",
+                why=tr(
+                    "Storey 1 has no drift, but θ1 bends its columns, whose shear is 2 × 6 "
+                    "EI·θ1/h² = {V:.2f} tf. Level 1 needs {roof:.2f} + {V:.2f} = {P:.2f} tf. With "
+                    "storey springs the two forces would be equal.",
+                    V=(level - roof) / tf,
+                    roof=roof / tf,
+                    P=level / tf,
+                ),
+                hint=tr("Balance level 1 against the shears of the storeys above and below it."),
+                mistakes={
+                    tr("So it would be with storey springs. But θ1 bends the lower columns."): roof,
+                    tr("The shears of the two storeys push level 1 the same way."): 2 * roof
+                    - level,
+                },
+            ),
+        ],
+    )
+
+
+PROBLEMS = {"A": _condensed_portal, "B": _matrix_column}

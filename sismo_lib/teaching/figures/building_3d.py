@@ -13,6 +13,7 @@ from scipy.spatial import ConvexHull
 
 from sismo_lib.codes.rcdf1976 import SeismicAnalysis
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame
 from sismo_lib.mechanics.modes import Modes
@@ -274,3 +275,24 @@ def _draw_deformed(ax: Axes, building: Building3D, motions: Array, title: str) -
         outwards = -np.array([np.cos(system.angle), np.sin(system.angle)]) @ _VIEW
         if outwards[1] < 0:
             note(ax, tuple(system.start @ _VIEW), system.name, (-4, -2), parse_math=False)
+
+
+def four_systems_sketch() -> Illustration:
+    """For the problems: one storey with a system on each edge, in symbols."""
+    fig, ax = figure(
+        tr("Plan with systems a and e along y, on the left and right, and I and II along x."),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-9, 8), (-5.6, 4.2))
+    ax.add_patch(Rectangle((-6, -3.5), 12, 7, facecolor=PALE))
+    ax.vlines([-6, 6], -2.5, 2.5, color=INK, linewidth=[3, 6], linestyle="-")
+    ax.hlines([-3.5, 3.5], -4, 4, color=INK, linewidth=4, linestyle="-")
+    for name, point in {"a": (-5.3, 0), "e": (6.8, 0), "I": (-2, -2.8), "II": (-2, 2.7)}.items():
+        note(ax, point, name)
+    for name, tip in (("$x$", (2.2, 0)), ("$y$", (0, 2.2))):
+        arrow(ax, (0, 0), tip, GREY, linewidth=1)
+        note(ax, tip, name, (6, 0), color=GREY)
+    mark_mass_centre(ax, (0, 0))
+    dimension(ax, (-6, -4.3), (6, -4.3), "$L_x$")
+    dimension(ax, (-6.9, -3.5), (-6.9, 3.5), "$L_y$")
+    return fig

@@ -6,12 +6,16 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import label, quantity, shown
+from sismo_lib.teaching.figures.building import mark_mass_centre
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, note, turning_arrow
 from sismo_lib.teaching.figures.storey_plots import storey_steps
-from sismo_lib.teaching.style import BARS, COLOURS, GREY, Illustration, figure
+from sismo_lib.teaching.style import BARS, BLUE, COLOURS, GREY, INK, PALE, Illustration, figure
 
 
 def rule_curves(eccentricities: Array, shears: Mapping[str, ArrayLike]) -> Illustration:
@@ -96,3 +100,28 @@ def _bars(ax: Axes, names: Sequence[str], series: Mapping[str, Array]) -> None:
         ax.bar(places - 0.4 + (index + 0.5) * width, heights, width, label=name, **BARS[index])
     ax.set_xticks(places, names, parse_math=False)
     ax.grid(False, axis="x")
+
+
+def coupled_floor_sketch() -> Illustration:
+    """For the problems: a floor's plan and its two coupled motions, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A plan of bx by by, which slides by v along y and turns counter-clockwise by θ. Its "
+            "stiff edge is on the right."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-8.6, 8), (-5.6, 4.2))
+    ax.add_patch(Rectangle((-6, -3.5), 12, 7, facecolor=PALE))
+    ax.vlines(6, -3.5, 3.5, color=INK, linewidth=4, linestyle="-")
+    note(ax, (6, 0), tr("stiff edge"), (6, 0), rotation=90)
+    arrow(ax, (0, 0), (3.5, 0), GREY, linewidth=1)
+    note(ax, (3.5, 0), "$x$", (3, 0), color=GREY)
+    arrow(ax, (0, 0), (0, 2.9), BLUE)
+    note(ax, (0, 2.6), "$v$", (7, 0), color=BLUE)
+    turning_arrow(ax, (0, 0), 1.3, BLUE)
+    note(ax, (-1.3, 0.4), r"$\theta$", (-6, 0), color=BLUE)
+    mark_mass_centre(ax, (0, 0))
+    dimension(ax, (-6, -4.3), (6, -4.3), "$b_x$")
+    dimension(ax, (-6.9, -3.5), (-6.9, 3.5), "$b_y$")
+    return fig

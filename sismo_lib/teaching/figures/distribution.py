@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.examples.sentinelli.four_elements import code_loads
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.distribution import Floor
 from sismo_lib.mechanics.rigid_floor import plan_corner
 from sismo_lib.teaching.display_units import label, quantity, shown, shown_unit
@@ -233,3 +234,25 @@ def _draw_axes(ax: Axes, length: float, directions: Mapping[str, tuple[float, fl
     for name, (dx, dy) in directions.items():
         arrow(ax, (0, 0), (length * dx, length * dy), BLUE, linewidth=1.5)
         note(ax, (length * dx, length * dy), name, (4 * dx or 7, 0), color=BLUE)
+
+
+def skew_wall_sketch() -> Illustration:
+    """For the problems: three elements on the edges of a floor and a skew one, in symbols."""
+    fig, ax = figure(
+        tr("Plan with elements 1 and 2 along x, element 3 along y, and element 4 at an angle φ."),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-11, 11), (-6.5, 6.5))
+    ax.add_patch(Rectangle((-9, -5), 18, 10, facecolor=PALE))
+    walls = [[(-3, 5), (3, 5)], [(-3, -5), (3, -5)], [(-9, -2.5), (-9, 2.5)], [(4.5, -4), (7.5, 0)]]
+    ax.add_collection(LineCollection(list(np.array(walls)), colors=INK, linewidths=4))
+    for name, point in zip("1234", [(0, 5.9), (0, -6), (-9.9, 0), (7.9, 0.8)], strict=True):
+        note(ax, point, name)
+    for name, tip in (("$x$", (3, 0)), ("$y$", (0, 3))):
+        arrow(ax, (0, 0), tip, GREY, linewidth=1)
+        note(ax, tip, name, (3, 3), color=GREY)
+    mark_mass_centre(ax, (0, 0))
+    ax.plot([6, 8.8], [-2, -2], "o--", color=ORANGE, linewidth=1, markevery=[0])
+    note(ax, (7.6, -1.3), r"$\varphi$", color=ORANGE)
+    note(ax, (6, -2), "$(x, y)$", (-7, 0), color=ORANGE)
+    return fig

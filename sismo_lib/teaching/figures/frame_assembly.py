@@ -10,9 +10,10 @@ from matplotlib.colors import ListedColormap
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.plane_frame import FrameResponse, PlaneFrame
 from sismo_lib.teaching.display_units import format_number, shown, shown_unit
-from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, note, turning_arrow
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note, turning_arrow
 from sismo_lib.teaching.figures.plane_frame import draw_deflected, draw_frame
 from sismo_lib.teaching.figures.storey_plots import storey_steps
 from sismo_lib.teaching.style import BLUE, GREEN, INK, ORANGE, PALE, Illustration, figure
@@ -142,3 +143,39 @@ def _draw_joint(
     note(ax, (x - 0.3 * length, y + 0.3 * length), turn, (-2, 2), color=ORANGE, fontsize=size)
     arrow(ax, (x, y), (x, y + length), GREEN)
     note(ax, (x, y + length), rise, (6, 0), color=GREEN, fontsize=size)
+
+
+def portal_sketch() -> Illustration:
+    """For the problems: a portal under a force, in symbols."""
+    fig, ax = figure(tr("A portal of height h and span ℓ, pushed by a force P."), size=(5.2, 2.9))
+    _draw_bay(ax, {"$h$": (0, 4)}, "$P$")
+    for x in (0, 6):
+        turning_arrow(ax, (x, 4), 0.5, BLUE, clockwise=True)
+        note(ax, (x, 4.5), r"$\theta$", (0, 3), color=BLUE)
+    return fig
+
+
+def held_floor_sketch() -> Illustration:
+    """For the problems: two storeys with the roof pushed and level 1 held, in symbols."""
+    fig, ax = figure(
+        tr("A frame of two storeys, with its roof pushed by Δ and level 1 held."), size=(5.2, 2.9)
+    )
+    _draw_bay(ax, {"$h_1$": (0, 3.2), "$h_2$": (3.2, 5.8)}, r"$\Delta$")
+    arrow(ax, (-0.6, 3.2), (-2.2, 3.2), ORANGE)
+    note(ax, (-1.4, 3.2), tr("held"), (0, 5), color=ORANGE)
+    for level, y in enumerate((3.2, 5.8), 1):
+        for x in (0, 6):
+            turning_arrow(ax, (x, y), 0.5, BLUE, clockwise=True)
+        note(ax, (0.5, y), rf"$\theta_{level}$", (4, 4), color=BLUE)
+    return fig
+
+
+def _draw_bay(ax: Axes, storeys: Mapping[str, tuple[float, float]], push: str) -> None:
+    for name, (foot, head) in storeys.items():
+        ax.plot([0, 0, 6, 6], [foot, head, head, foot], "-", color=INK, linewidth=3)
+        dimension(ax, (7.2, foot), (7.2, head), name, side=1)
+    blank(ax, (-2.6, 8.4), (-1.6, head + 1.2))
+    ground(ax, -0.8, 6.8, 0.3)
+    dimension(ax, (0, -0.7), (6, -0.7), r"$\ell$")
+    arrow(ax, (-2.2, head), (-0.6, head), ORANGE)
+    note(ax, (-1.4, head), push, (0, 5), color=ORANGE)

@@ -13,6 +13,7 @@ from matplotlib.transforms import offset_copy
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame, joint_rotation_index
 from sismo_lib.mechanics.plane_frame import FrameResponse, PlaneFrame
 from sismo_lib.teaching.display_units import quantity, shown, shown_unit
@@ -251,3 +252,26 @@ def _share(response: FrameResponse, line: int) -> Array:
 def _draw_rotation(ax: Axes, x: float, y: float, name: str) -> None:
     turning_arrow(ax, (x, y), 0.5, ORANGE)
     note(ax, (x - 0.4, y + 0.4), name, (-2, 2), color=ORANGE, fontsize=13)
+
+
+def wall_and_beams_sketch() -> Illustration:
+    """For the problems: one storey of a wall between two columns, in symbols."""
+    fig, ax = figure(
+        tr(
+            "A wall of length L and height h, joined to a column on each side by a beam that "
+            "spans ℓ between axes."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-6.6, 5.8), (-1.3, 5.2))
+    ax.add_patch(Rectangle((-1.3, 0), 2.6, 3.6, facecolor=PALE, edgecolor=GREY))
+    ax.plot([-5, -5, 5, 5], [0, 3.6, 3.6, 0], "-", color=INK, linewidth=2.2)
+    ax.plot([0, 0], [0, 4.3], "-.", color=GREY, linewidth=1)
+    ax.plot([-1.3, 1.3], [3.6, 3.6], "-", color=BLUE, linewidth=6, solid_capstyle="butt")
+    ax.plot([-5.4, 5.4], [0, 0], ":", color=GREY, linewidth=1)
+    note(ax, (1.3, 3.6), tr("rigid arms"), (4, -5), color=BLUE)
+    for end in (-5, 5):
+        dimension(ax, (0, 4.3), (end, 4.3), r"$\ell$", side=1)
+    dimension(ax, (-1.3, -0.4), (1.3, -0.4), "$L$")
+    dimension(ax, (-5.7, 0), (-5.7, 3.6), "$h$")
+    return fig
