@@ -5,6 +5,8 @@ from own_numbers import run_with
 from support import try_extremes
 
 from sismo_lib import InputError, flexible_diaphragm
+from sismo_lib.teaching.exercises.ch15 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import tf
 
 SEVEN_AXES = """
@@ -59,3 +61,19 @@ def test_two_axes_share_by_statics_alone():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("15", edit)
+
+
+@pytest.mark.parametrize("seed", "abcde")
+def test_the_problems_closed_forms_agree_with_the_library(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    thickness, limit = problem.data[0].unrounded[2][1] / 100, problem.data[1].unrounded[1][1] / 100
+    psi = problem.parts[0].answer * problem.parts[-1].answer / thickness
+    assert flexible_diaphragm(psi, np.ones(4)).error[0, 1] == pytest.approx(limit)
+
+    problem = variant(PROBLEMS["B"], seed)
+    L, *_, W, wall, frame = (row[1] for table in problem.data for row in table.unrounded)
+    mean = (2 * wall + frame) / 3
+    free = flexible_diaphragm(problem.parts[0].answer, np.array([wall, 1e-4, wall]) / mean)
+    assert free.displacements[0, 1] * W * L / mean == pytest.approx(
+        100 * problem.parts[1].answer, 1e-4
+    )

@@ -4,6 +4,9 @@ from own_numbers import run_with
 from support import try_extremes
 
 from sismo_lib import InputError, flexible_diaphragm
+from sismo_lib.mechanics.diaphragm_layouts import layout_eccentricity
+from sismo_lib.teaching.exercises.ch16 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 
 TALL = """
 bounds, step, e_over_B = (0.4, 1.6), 0.1, 0.125
@@ -49,3 +52,18 @@ def test_one_storey_on_three_axes_gives_the_closed_form():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("16", edit)
+
+
+@pytest.mark.parametrize("seed", "abcde")
+def test_the_problems_closed_forms_agree_with_the_library(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    first, second, e, *_ = (row[1] for row in problem.data[0].unrounded)
+    last = problem.parts[0].answer
+    assert layout_eccentricity([first, second, 4 - first - second - last, last]) == pytest.approx(e)
+
+    problem = variant(PROBLEMS["B"], seed)
+    k, (storeys, psi, *_) = (
+        np.array([row[1] for row in table.unrounded]) for table in problem.data
+    )
+    exact = flexible_diaphragm(psi, k / k.mean(), storeys).error[-1, 2]
+    assert problem.parts[1].answer == pytest.approx(exact, 0.15)

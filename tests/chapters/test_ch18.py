@@ -4,8 +4,10 @@ from own_numbers import run_with
 from support import try_extremes
 
 from sismo_lib import InputError
-from sismo_lib.mechanics.slab import Slab
-from sismo_lib.units import cm
+from sismo_lib.mechanics.slab import Slab, slab_for_period
+from sismo_lib.teaching.exercises.ch18 import PROBLEMS
+from sismo_lib.teaching.problem import variant
+from sismo_lib.units import cm, kgf
 
 SCHOOL = """
 frame_stiffness = [k * tf / cm for k in (800, 45, 45, 45, 45, 45, 45, 45, 300)]
@@ -70,3 +72,12 @@ def test_three_storeys_need_a_thicker_slab_than_one_spring():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("18", edit)
+
+
+@pytest.mark.parametrize("seed", "abcde")
+def test_the_problems_longer_period_gives_the_proposed_slab(seed):
+    problem = variant(PROBLEMS["A"], seed)
+    storeys, axes, L, b, weight, fc, _, built = (row[1] for row in problem.data[0].unrounded)
+    E = 14_000 * np.sqrt(fc) * kgf / cm**2
+    slab = slab_for_period(problem.parts[-1].answer, 10, storeys, axes, L, b, weight, E)
+    assert slab.thickness == pytest.approx(built * cm)

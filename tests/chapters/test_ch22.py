@@ -4,6 +4,8 @@ from own_numbers import run_with
 from support import try_extremes
 
 from sismo_lib import InputError
+from sismo_lib.teaching.exercises.ch22 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import tf
 
 LOPSIDED = """
@@ -54,3 +56,16 @@ def test_one_bay_shares_by_statics_alone():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("22", edit)
+
+
+@pytest.mark.parametrize("seed", "abcde")
+def test_the_problems_two_equations_give_the_librarys_shear(seed):
+    problem = variant(PROBLEMS["B"], seed)
+    h, EI, k, *P = (row[1] for row in problem.data[0].unrounded)
+    roof, _, sag, shear = (part.answer for part in problem.parts)
+    walls, f = np.array([[2, 5], [5, 16]]) * h**3 / (12 * EI), 8 / 5 * sag / P[1]
+    F = walls + np.array([[1, 1], [1, 2]]) / (100 * k) + f * np.eye(2)
+    assert walls[1] @ P == pytest.approx(roof)
+    assert np.linalg.solve(F, (walls + 5 / 8 * f * np.eye(2)) @ P).sum() == pytest.approx(
+        shear / tf
+    )

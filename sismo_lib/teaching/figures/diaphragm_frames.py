@@ -10,6 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from sismo_lib.examples.garcia.real_frames import WalledBuilding
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse
 from sismo_lib.mechanics.slab import Slab
 from sismo_lib.teaching.display_units import label, shown
@@ -20,8 +21,9 @@ from sismo_lib.teaching.figures.diaphragm import (
     say_why_no_curve,
 )
 from sismo_lib.teaching.figures.diaphragm_sketches import axis_names, draw_walled_plan
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note
 from sismo_lib.teaching.figures.plane_frame import draw_frame
-from sismo_lib.teaching.style import GREY, INK, Illustration, figure
+from sismo_lib.teaching.style import GREY, INK, ORANGE, PALE, Illustration, figure
 
 
 def building_sketch(building: WalledBuilding) -> Illustration:
@@ -112,3 +114,21 @@ def _profile(ax: Axes, values: Array, marker: str, name: str) -> None:
     ax.set_ylim(0.6, len(values) + 0.4)
     ax.yaxis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
     ax.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+
+
+def two_storey_wall_sketch() -> Illustration:
+    """For the problems: a cantilever wall with a force at each of two levels, in symbols."""
+    fig, ax = figure(
+        tr("A cantilever wall of length ℓ, with the forces P₁ and P₂ at the elevations z₁ and z₂."),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-4.5, 8.5), (-0.6, 7.4))
+    ax.fill([0, 3, 3, 0], [0, 0, 6, 6], facecolor=PALE, edgecolor=INK)
+    ground(ax, -1, 6, 0.4)
+    for level, z in enumerate((3.2, 6), 1):
+        ax.hlines(z, 0, 3 + level, GREY, ":", linewidth=1)
+        arrow(ax, (-0.5 - level, z), (0, z), ORANGE)
+        note(ax, (-0.5 - level, z), f"$P_{level}$", (-4, 0), color=ORANGE)
+        dimension(ax, (2.4 + 1.3 * level, 0), (2.4 + 1.3 * level, z), f"$z_{level}$", side=1)
+    dimension(ax, (0, 6.4), (3, 6.4), r"$\ell$", side=1)
+    return fig

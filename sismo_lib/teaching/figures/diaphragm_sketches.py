@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse
 from sismo_lib.mechanics.slab import Slab
 from sismo_lib.teaching.display_units import quantity
@@ -180,3 +181,56 @@ def _storey(ax: Axes, alphas: Array, foot: float, level: float) -> None:
     for x, alpha in enumerate(alphas):
         ax.plot(x + across, level + along * (foot - level), "-", color=INK, lw=min(0.5 + alpha, 3))
     ax.plot([0, len(alphas) - 1], [level, level], "-", color=GREY, linewidth=5)
+
+
+def one_bay_sketch() -> Illustration:
+    """For the problems: a floor on two axes, in symbols."""
+    return _symbolic_plan(2)
+
+
+def two_bay_sketch() -> Illustration:
+    """For the problems: a floor on three axes, in symbols."""
+    return _symbolic_plan(3)
+
+
+def three_bay_sketch() -> Illustration:
+    """For the problems: a floor on four axes, in symbols."""
+    return _symbolic_plan(4)
+
+
+def shear_point_sketch() -> Illustration:
+    """For the problems: the forces on a slab of four bays, and the shear points of one half."""
+    fig, ax = figure(
+        tr(
+            "A slab under the load W, held back by the forces R of axes A to E. Shear points 1 "
+            "and 2 are at the ends of bay AB, and 3 and 4 at the ends of bay BC."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-0.45, 4.45), (-1.2, 1.2))
+    ax.plot([0, 4], [0, 0], "-", color=GREY, linewidth=5)
+    _load(ax, 4, -0.45, 0.38)
+    note(ax, (0, -0.3), "$W$", (-6, 0), color=ORANGE)
+    for x, name in enumerate(axis_names(5)):
+        arrow(ax, (x, 0.8), (x, 0.06))
+        note(ax, (x, 0.8), f"$R_{name}$", (0, 3))
+    for point, at in enumerate((0.2, 0.8, 1.2, 1.8), 1):
+        ax.vlines(at, 0, 0.2, BLUE, "-", linewidth=1.2)
+        note(ax, (at, 0.2), str(point), (0, 2), color=BLUE)
+    for x in range(4):
+        dimension(ax, (x, -0.75), (x + 1, -0.75), "$L$")
+    return fig
+
+
+def _symbolic_plan(axes: int) -> Illustration:
+    fig, ax = figure(
+        tr(
+            "Plan of a floor of depth b on {axes} axes, L apart, under a uniform load W.", axes=axes
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-0.7, 6.5), (-0.9, 2.9))
+    _plan(ax, np.ones(axes), 6 / (axes - 1), 1.9, "$L$", "$b$", gap=0.22)
+    _load(ax, 6, -0.65, 0.55)
+    note(ax, (0, -0.4), "$W$", (-6, 0), color=ORANGE)
+    return fig
