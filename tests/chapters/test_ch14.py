@@ -4,7 +4,10 @@ from frame_support import plastic_base_shear
 from own_numbers import run_with
 from support import try_extremes
 
-from sismo_lib import InputError
+from sismo_lib import InelasticFrame, InputError, pushover
+from sismo_lib.mechanics.plane_frame import PlaneFrame
+from sismo_lib.teaching.exercises.ch14 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import tf
 
 TWO_BAYS = """
@@ -62,3 +65,14 @@ def test_a_mild_earthquake_alone_caps_the_load_on_its_light_beams():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("14", edit)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_mechanism_of_problem_b_is_where_a_pushover_ends(seed):
+    problem = variant(PROBLEMS["B"], str(seed))
+    _, hs, Mc, W, Mb = np.array(problem.data[0].unrounded[::-1]).T
+    frame = PlaneFrame([6], hs, 1e8, 1e8)
+    path = pushover(InelasticFrame(frame, frame.members.by_storey(Mc, Mb) * tf), W * hs.cumsum())
+    _, whole, second, which, _ = (part.answer for part in problem.parts)
+    loads = {"a": whole, "b": 4 * Mc[0] * tf / hs[0], "c": second}
+    assert path.shears[-1, 0] == pytest.approx(loads[which], rel=1e-3)

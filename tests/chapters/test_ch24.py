@@ -3,8 +3,12 @@ import pytest
 from own_numbers import run_with
 from support import try_extremes
 
-from sismo_lib import InputError
+from sismo_lib import InelasticFrame, InputError, pushover
+from sismo_lib.mechanics.joint_panels import JointPanels
+from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.teaching import check
+from sismo_lib.teaching.exercises.ch24 import PROBLEMS
+from sismo_lib.teaching.problem import variant
 from sismo_lib.units import cm, kgf, tf
 
 SHORT = "earthquake = earthquake.first(2.6)\n"
@@ -54,3 +58,30 @@ def test_the_moved_exercise_answers_to_its_old_number():
 def test_impossible_inputs_say_why(edit, says):
     with pytest.raises(InputError, match=says):
         run_with("24", edit)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_joint_of_problem_a_is_the_middle_one_of_a_tall_frame(seed):
+    problem = variant(PROBLEMS["A"], str(seed))
+    L, h, b, d, t, M1, M2, *_ = (row[1] for data in problem.data for row in data.unrounded)
+    frame = PlaneFrame([L] * 8, [h] * 12, 1e9, 1e9, column_widths=b * cm, beam_depths=d * cm)
+    model = InelasticFrame(frame, 1e9, panels=JointPanels(t * cm, 1e10, 1e9))
+    path = pushover(model, np.eye(12)[-1], 0.01, steps=1)
+    members, ends = frame.members, path.moments[-1][:, [0, 2]]
+    beams = ends[~members.is_column & (members.storey == 5)]
+    columns = members.is_column & (members.place == 4) & np.isin(members.storey, [5, 6])
+    Vc = (ends.sum(axis=1) / members.clear_lengths)[columns].mean()
+    scale = (M1 + M2) * tf / abs(beams[3, 1] + beams[4, 0])
+    assert problem.parts[0].answer == pytest.approx(scale * Vc, rel=0.01)
+    assert problem.parts[1].answer == pytest.approx(
+        scale * path.panels.stresses[-1, 5, 4], rel=0.01
+    )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_beam_of_problem_b_yields_where_the_librarys_does(seed):
+    problem = variant(PROBLEMS["B"], str(seed))
+    L, EI, My, secant, furthest = (row[1] for row in problem.data[2].unrounded)
+    model = InelasticFrame(PlaneFrame([L], [3], EI * tf, EI * tf), My * tf, My * tf / 3, secant)
+    damage = furthest / 1000 / model.yield_rotations[-1, 0]
+    assert problem.parts[-1].answer == pytest.approx(damage)

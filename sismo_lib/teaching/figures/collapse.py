@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_response import BuildingResponse
 from sismo_lib.mechanics.inelastic_frame import FramePath
 from sismo_lib.mechanics.trilinear_building import TrilinearBuilding
@@ -157,3 +158,33 @@ def _leaning_sketch(ax: Axes, storey: int, weight: float, height: float) -> None
 
 def _until_collapse(run: BuildingResponse) -> slice:
     return slice(np.count_nonzero(run.times <= run.collapse_time.min()))
+
+
+def leaning_storey_sketch() -> Illustration:
+    picture, (sketch, ax) = figure(
+        tr("A storey of height h leans by d under a shear V and a weight W. Beside it, its "
+        "spring's backbone, with slopes k, βk and zero."),
+        columns=2, size=(5.2, 2.6),
+    )  # fmt: skip
+    blank(sketch, (-1.2, 4.4), (-0.5, 4.9))
+    ground(sketch, -0.4, 3.6, 0.3)
+    sketch.plot([0, 0.9, 3.9, 3], [0, 3, 3, 0], "-", color=INK, linewidth=2.5)
+    sketch.plot([3, 3], [0, 3.5], ":", color=GREY, linewidth=1.2)
+    for tail, head, name in (((2.1, 4.3), (2.1, 3.1), "$W$"), ((-0.4, 3), (0.8, 3), "$V$")):
+        arrow(sketch, tail, head, ORANGE)
+        note(sketch, tail, name, (0, 4), color=ORANGE)
+    dimension(sketch, (-0.7, 0), (-0.7, 3), "$h$")
+    dimension(sketch, (3, 3.4), (3.9, 3.4), "$d$", 1)
+    blank(ax, (-0.9, 4.7), (-0.5, 4.9))
+    ax.plot([0, 0.4, 2.8, 4.2], [0, 1.4, 3.4, 3.4], "-", color=BLUE)
+    for head, name, offset in (((4.3, 0), "$d$", (3, 0)), ((0, 4.3), "$P$", (0, 3))):
+        arrow(ax, (0, 0), head, GREY, linewidth=1, mutation_scale=9)
+        note(ax, head, name, offset)
+    for x, y, name, slope in (
+        (0.4, 1.4, "$P_A$", (0.2, 0.7, "$k$")),
+        (2.8, 3.4, "$P_F$", (1.6, 2.4, "$βk$")),
+    ):
+        ax.plot([0, x], [y, y], ":", color=GREY, linewidth=1.2)
+        note(ax, (0, y), name, (-3, 0))
+        note(ax, slope[:2], slope[2], (5, -1), color=BLUE)
+    return picture

@@ -9,12 +9,13 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_history import FrameHistory
 from sismo_lib.mechanics.hysteresis import MasingSprings
 from sismo_lib.mechanics.inelastic_frame import FramePath, InelasticFrame
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.teaching.display_units import label, quantity, shown
-from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, note, turning_arrow
+from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note, turning_arrow
 from sismo_lib.teaching.figures.plane_frame import draw_frame, draw_frame_loads
 from sismo_lib.teaching.figures.storey_plots import level_lines, storey_steps
 from sismo_lib.teaching.figures.storey_springs import draw_energy
@@ -340,3 +341,73 @@ def _mark(ax: Axes, path: FramePath, roof: float) -> tuple[float, float]:
     point = float(shown(roof, "cm")), float(shown(shear, "tf"))
     ax.plot(*point, "o", color=ORANGE, markersize=8, clip_on=False)
     return point
+
+
+def held_member_sketch() -> Illustration:
+    fig, ax = figure(
+        tr("A beam of length L, with counter-clockwise moments at its ends A and B."),
+        size=(5.2, 2.2),
+    )
+    blank(ax, (-1.6, 11.6), (-2.4, 2.2))
+    x = np.linspace(0, 1, 50)
+    ax.plot([0, 10], [0, 0], ":", color=GREY, linewidth=1.2)
+    ax.plot(10 * x, x * (1 - x) * (5 - 8 * x), "-", color=INK, linewidth=3)
+    for at, end in ((0, "A"), (10, "B")):
+        turning_arrow(ax, (at, 0), 0.9, ORANGE)
+        note(ax, (at, 0.9), f"$M_{end}$", (0, 4), color=ORANGE)
+        note(ax, (at, 0), end, (0, -8))
+    dimension(ax, (0, -1.5), (10, -1.5), "$L$")
+    return fig
+
+
+def mechanisms_sketch() -> Illustration:
+    fig, ax = figure(
+        tr(
+            "Three mechanisms of a frame of three storeys: (a) the whole frame sways, (b) storey "
+            "1 sways alone, and (c) storey 2 sways alone."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-0.5, 10.6), (-1.1, 4.7))
+    y = 1.4 * np.arange(4)
+    for left, name, leans in (
+        (0, "a", [0.2] * 3),
+        (3.8, "b", [0.5, 0, 0]),
+        (7.4, "c", [0, 0.5, 0]),
+    ):
+        x = left + np.cumsum([0, *leans])
+        ground(ax, left - 0.3, left + 2.5, 0.2)
+        ax.hlines(y[1:], x[1:], x[1:] + 2.2, color=INK, linewidth=2, linestyle="-")
+        for side, inwards in ((x, 0.25), (x + 2.2, -0.25)):
+            ax.plot(side, y, "-", color=INK, linewidth=2)
+            if name == "a":
+                hinges = side + inwards * (y > 0), y
+            else:
+                levels = y[np.argmax(leans)] + np.array([0.18, 1.22])
+                hinges = np.interp(levels, y, side), levels
+            ax.plot(*hinges, "o", color=ORANGE, markersize=7, zorder=4)
+        note(ax, (left + 1.1, -0.3), f"({name})", (0, -3))
+    return fig
+
+
+def inner_joint_sketch() -> Illustration:
+    fig, ax = figure(
+        tr(
+            "An inner joint, cut at the middle of its two beams and two columns. The beams' "
+            "moments turn the panel against the columns' shears."
+        ),
+        size=(5.2, 2.9),
+    )
+    blank(ax, (-5.6, 5.6), (-3.3, 2.9))
+    for x, y, fill in ((4.3, 0.5, "white"), (0.5, 2.2, "white"), (0.5, 0.5, PALE)):
+        ax.fill([-x, x, x, -x], [-y, -y, y, y], fc=fill, ec=INK, lw=1.3, ls="-")
+    for sign, name in ((1, "$M_1$"), (-1, "$M_2$")):
+        arrow(ax, (-1.9 * sign, 2.2 * sign), (-0.5 * sign, 2.2 * sign), BLUE)
+        note(ax, (-1.9 * sign, 2.2 * sign), "$V_c$", (-4 * sign, 0), color=BLUE)
+        turning_arrow(ax, (-1.1 * sign, -0.05), 0.36, ORANGE)
+        note(ax, (-1.5 * sign, 0), name, (-4 * sign, 0), color=ORANGE)
+    dimension(ax, (-4.3, -2.6), (4.3, -2.6), "$L$")
+    dimension(ax, (-4.8, -2.2), (-4.8, 2.2), "$h$")
+    dimension(ax, (4.7, -0.5), (4.7, 0.5), "$d$", 1)
+    dimension(ax, (-0.5, 1.1), (0.5, 1.1), "$b$", 1)
+    return fig
