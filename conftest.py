@@ -14,5 +14,5 @@ def pytest_collection_modifyitems(items):
     """
     for index, item in enumerate(items):
         half = index % 2 if item.path.name == "test_browser.py" else 0
-        item.add_marker(pytest.mark.xdist_group(f"{item.path.stem}-{half}"))
+        item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}-{half}"))
     items.sort(key=lambda item: item.path.name != "test_browser.py")

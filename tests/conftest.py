@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from sismo_lib.teaching import use_units
+from sismo_lib.teaching import use_language, use_units
 
 settings.register_profile(
     "seeded",
@@ -15,6 +15,7 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def source_units():
+def source_units_in_english():
     yield
     use_units("source")
+    use_language("en")

@@ -14,6 +14,7 @@ from support import CHAPTERS
 from test_your_building import members_of, settings_for
 
 from sismo_lib.cli import main
+from sismo_lib.teaching import practice
 from sismo_lib.teaching.explorers.first_steps import first_explorer
 from sismo_lib.teaching.explorers.your_building import BuildingPanel
 
@@ -53,6 +54,7 @@ def test_chapter_runs_in_jupyterlab_and_its_sliders_redraw(page, chapter):
         re.compile(r"\[\d+\]"), timeout=PATIENCE
     )
     assert all(panel.locator(".jp-OutputArea img:not(.sismo-figure)").evaluate_all(ALT_TEXTS))
+    expect(panel.locator(".sismo-practice")).to_have_count(int(chapter != CHAPTERS[0]))
     for explorer in explorers.all():
         nudge_slider(explorer)
 
@@ -86,6 +88,20 @@ def test_the_picture_follows_a_dragged_handle_and_ends_on_its_last_stop(page):
     page.mouse.move(track["x"], track["y"], steps=20)
     page.mouse.up()
     wait_for(1)
+
+
+def test_practice_marks_a_typed_answer_and_shows_its_steps(page, workbook):
+    notebook = nbformat.read(CHAPTERS[0], 4)
+    source = 'from sismo_lib.teaching import practice\npractice("2B", seed=1)'
+    notebook.cells = [nbformat.v4.new_code_cell(source)]
+    nbformat.write(notebook, workbook / "practice.ipynb")
+    panel = run_chapter(page, "practice.ipynb")
+    answer = practice("2B", seed=1).problem.parts[0].answer
+    panel.get_by_label("Answer (a)").fill(f"{answer:.3f} m".replace(".", ","))
+    panel.get_by_role("button", name="Check my answers").click()
+    expect(panel.get_by_text("✓ Right.")).to_be_visible(timeout=PATIENCE)
+    panel.get_by_role("button", name="Show the steps").click()
+    expect(panel.get_by_text("The direct shear is")).to_be_visible(timeout=PATIENCE)
 
 
 def test_upload_a_building_and_download_its_report(page, workbook, tmp_path):

@@ -19,6 +19,7 @@ from sismo_lib.files.building_file import building_from_bytes
 from sismo_lib.files.building_settings import code_options, english
 from sismo_lib.files.building_template import members_template_bytes, template_bytes
 from sismo_lib.files.workbook import workbook_bytes
+from sismo_lib.teaching import use_language
 from sismo_lib.units import tf
 
 PERU = "code,E.030-2026\nzone,4\nVs30 [m/s],400\ncategory,C\nsystem,concrete walls\n"
@@ -179,9 +180,10 @@ def test_dead_and_live_loads_give_the_weight():
         read(levels=levels, **edited("settings", PERU, CODES["NTC-2023"]))
 
 
-@pytest.mark.parametrize("spanish", [False, True])
-def test_the_template_passes_and_each_spare_sheet_is_a_code(spanish):
-    content, results = members_template_bytes(spanish), {}
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_template_passes_and_each_spare_sheet_is_a_code(language):
+    use_language(language)
+    content, results = members_template_bytes(), {}
     for name in known_codes():
         workbook = load_workbook(io.BytesIO(content))
         if name in workbook.sheetnames:
@@ -191,7 +193,7 @@ def test_the_template_passes_and_each_spare_sheet_is_a_code(spanish):
         results[name] = assess(file.building, file.settings)
         assert name == results[name].code.NAME and not file.notices
     assert results["E.030-2026"].verdict == "passes"
-    assert building_from_bytes({"t.xlsx": template_bytes(spanish)}, "t").settings.Qx == 4
+    assert building_from_bytes({"t.xlsx": template_bytes()}, "t").settings.Qx == 4
 
 
 def test_the_template_keeps_a_range_from_becoming_a_date_and_a_date_is_named():

@@ -4,6 +4,7 @@ import sys
 import pytest
 
 import start
+from sismo_lib.language import catalogue
 
 
 @pytest.fixture
@@ -88,3 +89,26 @@ def test_set_up_ends_by_importing_the_library(tmp_path, monkeypatch):
     monkeypatch.chdir(start.ROOT)
     with pytest.raises(start.SetupError, match=r"does not load.*No module named 'sismo_lib'"):
         start.install(tmp_path, "")
+
+
+def test_spanish_is_chosen_and_remembered(tmp_path):
+    assert start.choose_language(["--port=9000"], tmp_path) == ("en", ["--port=9000"])
+    assert start.choose_language(["--lang", "es", "--no-browser"], tmp_path) == (
+        "es",
+        ["--no-browser"],
+    )
+    assert start.choose_language(["test", "-k", "a b"], tmp_path) == ("es", ["test", "-k", "a b"])
+    command, folder = start.command_for([], start.ROOT, "es")
+    assert (
+        folder / command[-1].split("/lab/tree/")[1]
+    ) == start.ROOT / "notebooks/es" / start.FIRST_CHAPTER
+    assert (
+        start.choose_language(["--lang=en"], tmp_path)
+        == start.choose_language([], tmp_path)
+        == ("en", [])
+    )
+
+
+def test_its_own_reading_of_the_catalogue_agrees_with_babels():
+    ours = start.read_spanish(start.ROOT)
+    assert {text: ours[text] for _, text in start.CAUSES}.items() <= catalogue("es").items()

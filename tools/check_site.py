@@ -18,13 +18,18 @@ FAULTS = {
 def faults(page: Page, path: Path) -> list[str]:
     page.goto(path.as_uri())
     page.evaluate("window.MathJax?.startup?.promise.then(() => null)")
-    return [fault for fault, selector in FAULTS.items() if page.locator(selector).count()]
+    found = [fault for fault, selector in FAULTS.items() if page.locator(selector).count()]
+    twins = page.locator("a[hreflang]").evaluate_all(
+        "links => links.map(a => a.getAttribute('href'))"
+    )
+    found += [f"no page {url}" for url in twins if not (path.parent / url.split("#")[0]).exists()]
+    return found + ["no link to its twin"] * ("notebooks" in path.parts and not twins)
 
 
 def main() -> int:
     found: list[str] = []
     unloaded: set[str] = set()
-    pages = sorted(set(SITE.rglob("*.html")) - set(SITE.glob("_static/**/*.html")))
+    pages = sorted(set(SITE.rglob("*.html")) - set(SITE.glob("**/_static/**/*.html")))
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(offline=True)

@@ -32,13 +32,15 @@ def refresh(path: Path) -> None:
                     if "practice(" in cell.source
                     else EXPLORER_TAGS
                 )
-        cell.metadata = nbformat.from_dict({"tags": sorted(tags)} if tags else {})
+        kept = {"tags": sorted(tags), "twin": cell.metadata.get("twin")}
+        cell.metadata = nbformat.from_dict({name: value for name, value in kept.items() if value})
         if "solution" in tags:
             cell.metadata["jupyter"] = {"source_hidden": True}
     nbformat.write(notebook, path)
 
 
 if __name__ == "__main__":
-    for chapter in [Path(name) for name in sys.argv[1:]] or sorted(NOTEBOOKS.glob("*.ipynb")):
+    every_chapter = sorted([*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("es/*.ipynb")])
+    for chapter in [Path(name) for name in sys.argv[1:]] or every_chapter:
         refresh(chapter)
         print("refreshed", chapter.name)

@@ -1,4 +1,4 @@
-"""Analyse your building under its code, and print a verdict. Exit 0 even if a check fails."""
+"""The command `sismo analyse`."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Set homework with different numbers for each student. Nothing is overwritten."""
+"""The command `sismo homework`."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Mark returned homework against its key. The notebooks are read, and never run."""
+"""The command `sismo mark`."""
 
 from __future__ import annotations
 

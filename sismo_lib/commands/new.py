@@ -1,4 +1,4 @@
-"""Copy the chapters and the building templates into a folder. Existing files are kept."""
+"""The command `sismo new`."""
 
 from __future__ import annotations
 
@@ -7,14 +7,16 @@ import json
 from pathlib import Path
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import language
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 
 
 def chapter_files() -> list[Path]:
-    """The chapters that the wheel carries, or those of the checkout."""
+    """The chapters that the wheel carries, or those of the checkout, in the current language."""
+    edition = "" if language() == "en" else language()
     for folder in (_PACKAGE / "chapters", _PACKAGE.parent / "notebooks"):
-        if chapters := sorted(folder.glob("[0-9][0-9]_*.ipynb")):
+        if chapters := sorted((folder / edition).glob("[0-9][0-9]_*.ipynb")):
             return chapters
     raise InputError("This installation holds no chapters. Install the project again.")
 

@@ -1,4 +1,4 @@
-"""Recompute every result that the sources print. Exit 1 if a row's status does not hold."""
+"""The command `sismo reproduce`."""
 
 from __future__ import annotations
 

@@ -15,6 +15,7 @@ from sismo_lib.codes.procedure import known_codes
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_settings import Options, code_options, english, model_options
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
+from sismo_lib.language import language
 
 _UNITS = {
     "length": "m",
@@ -56,9 +57,9 @@ _MEMBERS = [
 ]
 
 
-def template_bytes(spanish: bool = False) -> bytes:
+def template_bytes() -> bytes:
     """The content of an .xlsx file of storey stiffnesses, with the building of chapter 02."""
-    book = _Template(spanish)
+    book = _Template()
     labels = {"format": 1, "title": "Five-storey building", "code": "NTC-1987"}
     book.settings("", labels, {"zone": "III", "group": "A", "Qx": 4, "Qy": 2}, {})
     book.table(layout.LEVELS_SHEET, layout.LEVEL_COLUMNS, _LEVELS)
@@ -68,10 +69,10 @@ def template_bytes(spanish: bool = False) -> bytes:
     return workbook_bytes(book.workbook)
 
 
-def members_template_bytes(spanish: bool = False) -> bytes:
+def members_template_bytes() -> bytes:
     """The content of an .xlsx file of members under E.030, with a sheet of settings to copy for
     each other code."""
-    book, codes = _Template(spanish), known_codes()
+    book, codes = _Template(), known_codes()
     labels = {"format": 2, "title": "Four-storey offices", "code": "E.030-2026"}
     model = {"E": 217_000 * layout.UNITS["stress"]["kgf/cm2"]}
     book.settings("", labels, codes["E.030-2026"].EXAMPLE | model, model_options())
@@ -81,7 +82,7 @@ def members_template_bytes(spanish: bool = False) -> bytes:
 
     words = {kind.english: book.name(kind) for kind in layout.MEMBER_KINDS}
     kinds = list(words.values())
-    words["all"] = "todos" if spanish else "all"
+    words["all"] = "todos" if book.spanish else "all"
     rows = [[words.get(str(cell), cell) for cell in row] for row in _MEMBERS]
     columns = layout.MEMBER_COLUMNS + layout.OPTIONAL_MEMBER_COLUMNS
     members = book.table(layout.MEMBERS_SHEET, columns, rows, {"b": "cm", "h": "cm"})
@@ -97,8 +98,8 @@ def members_template_bytes(spanish: bool = False) -> bytes:
 
 
 class _Template:
-    def __init__(self, spanish: bool) -> None:
-        self.workbook, self.spanish = empty_workbook(), spanish
+    def __init__(self) -> None:
+        self.workbook, self.spanish = empty_workbook(), language() == "es"
 
     def name(self, name: layout.Name) -> str:
         return name.spellings[self.spanish].strip()

@@ -12,7 +12,6 @@ autodoc_type_aliases = {name: name for name in ("Array", "ArrayLike", "NDArray")
 add_module_names = False
 
 html_theme = "furo"
-html_title = "Sismo: seismic analysis of buildings"
 html_static_path = ["static"]
 html_css_files = ["sismo.css"]
 html_show_copyright = False
