@@ -10,6 +10,8 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sismo_lib.language import tr
+
 Array = NDArray[np.floating[Any]]
 Sign = Literal["positive", "zero or positive", "finite"]
 
@@ -26,7 +28,11 @@ class InputError(ValueError):
     def _render_traceback_(self) -> list[str]:
         """What a notebook shows: the reader's own lines and the message, not the library's."""
         lines = [
-            f"Line {line}: {linecache.getline(frame.f_code.co_filename, line).strip()}"
+            tr(
+                "Line {line}: {co_filename}",
+                line=line,
+                co_filename=linecache.getline(frame.f_code.co_filename, line).strip(),
+            )
             for frame, line in traceback.walk_tb(self.__traceback__)
             if frame.f_globals.get("__name__") == "__main__"
         ]
@@ -38,7 +44,9 @@ def as_array(values: ArrayLike, name: str) -> Array:
     try:
         array = np.array(values, dtype=float)
     except (TypeError, ValueError) as error:
-        raise InputError(f"The {name} must be given in numbers; got {values!r:.80}.") from error
+        raise InputError(
+            tr("The {name} must be given in numbers; got {values!r:.80}.", name=name, values=values)
+        ) from error
     array.flags.writeable = False
     return array
 
@@ -47,10 +55,19 @@ def number(value: ArrayLike, name: str, unit: str = "", sign: Sign = "positive")
     """`value` as a float, or an InputError that calls it by `name`."""
     array = as_array(value, name)
     if array.ndim:
-        raise InputError(f"The {name} must be one number; got {array.size}.")
+        raise InputError(
+            tr("The {name} must be one number; got {size}.", name=name, size=array.size)
+        )
     if not _HAS_SIGN[sign](array):
         needed = sign if np.isfinite(array) else "finite"
-        raise InputError(f"The {name} is {_with_unit(float(array), unit)}; it must be {needed}.")
+        raise InputError(
+            tr(
+                "The {name} is {array}; it must be {needed}.",
+                name=name,
+                array=_with_unit(float(array), unit),
+                needed=needed,
+            )
+        )
     return float(array)
 
 
@@ -65,12 +82,31 @@ def series(
     """One checked value per storey, level, mode..., which messages count from 1."""
     array = as_array(values, name)
     if array.ndim != 1 or not array.size:
-        raise InputError(f"The {name} must be a list with one number per {per}.")
+        raise InputError(
+            tr("The {name} must be a list with one number per {per}.", name=name, per=per)
+        )
     if count is not None and array.size != count:
-        raise InputError(f"The {name} has {array.size} values; it needs {count}, one per {per}.")
+        raise InputError(
+            tr(
+                "The {name} has {size} values; it needs {count}, one per {per}.",
+                name=name,
+                size=array.size,
+                count=count,
+                per=per,
+            )
+        )
     for index in np.flatnonzero(~_HAS_SIGN[sign](array))[:1]:
         value = _with_unit(array[index], unit)
-        raise InputError(f"The {name} is {value} at {per} {index + 1}; it must be {sign}.")
+        raise InputError(
+            tr(
+                "The {name} is {value} at {per} {index}; it must be {sign}.",
+                name=name,
+                value=value,
+                per=per,
+                index=index + 1,
+                sign=sign,
+            )
+        )
     return array
 
 
@@ -88,11 +124,17 @@ def one_or_series(
 
 
 def rising_elevations(values: ArrayLike, count: int | None = None) -> Array:
-    elevations = series(values, "elevation", "m", per="level", count=count)
+    elevations = series(values, tr("elevation"), "m", per="level", count=count)
     for index in np.flatnonzero(np.diff(elevations) <= 0)[:1]:
         raise InputError(
-            f"Level {index + 2} at {elevations[index + 1]:g} m is not above level {index + 1} at "
-            f"{elevations[index]:g} m. List elevations from the ground up, measured from the base."
+            tr(
+                "Level {index} at {elevations:g} m is not above level {index_2} at "
+                "{elevations_2:g} m. List elevations from the ground up, measured from the base.",
+                index=index + 2,
+                elevations=elevations[index + 1],
+                index_2=index + 1,
+                elevations_2=elevations[index],
+            )
         )
     return elevations
 
@@ -101,8 +143,13 @@ def pair_per_level(values: ArrayLike, name: str, sign: Sign, levels: int) -> Arr
     pairs = as_array(values, name)
     if pairs.shape not in ((2,), (levels, 2)):
         raise InputError(
-            f"The {name} must be one (x, y) pair, or {levels} pairs, one per level; "
-            f"got shape {pairs.shape}."
+            tr(
+                "The {name} must be one (x, y) pair, or {levels} pairs, one per level; got shape "
+                "{shape}.",
+                name=name,
+                levels=levels,
+                shape=pairs.shape,
+            )
         )
     pairs = np.broadcast_to(pairs, (levels, 2))
     for direction, column in zip("xy", pairs.T, strict=True):
@@ -111,15 +158,17 @@ def pair_per_level(values: ArrayLike, name: str, sign: Sign, levels: int) -> Arr
 
 
 def checked_periods(periods: ArrayLike) -> Array:
-    T = as_array(periods, "period")
-    series(T.ravel(), "period", "s", per="entry", sign="zero or positive")
+    T = as_array(periods, tr("period"))
+    series(T.ravel(), tr("period"), "s", per="entry", sign="zero or positive")
     return T
 
 
 def damping_ratio(damping: ArrayLike) -> float:
-    ratio = number(damping, "damping ratio", sign="zero or positive")
+    ratio = number(damping, tr("damping ratio"), sign="zero or positive")
     if ratio >= 1:
-        raise InputError(f"The damping ratio is {ratio:g}; it must be below 1 (0.05 for 5%).")
+        raise InputError(
+            tr("The damping ratio is {ratio:g}; it must be below 1 (0.05 for 5%).", ratio=ratio)
+        )
     return ratio
 
 
@@ -127,7 +176,15 @@ def check_choice(value: object, options: Collection[object], name: str) -> None:
     """Raise an InputError that lists the `options`, unless `value` is one of them."""
     if value not in list(options):
         *others, last = map(repr, options)
-        raise InputError(f"The {name} is {value!r}; it must be {', '.join(others)} or {last}.")
+        raise InputError(
+            tr(
+                "The {name} is {value!r}; it must be {names} or {last}.",
+                name=name,
+                value=value,
+                names=", ".join(others),
+                last=last,
+            )
+        )
 
 
 def _with_unit(value: float, unit: str) -> str:

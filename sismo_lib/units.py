@@ -6,6 +6,7 @@ import math
 import re
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 
 g = 9.80665  # standard gravity, m/s²
 
@@ -38,6 +39,13 @@ def size_of(unit: str) -> float:
     size = 1.0
     for operator, name, power in _FACTOR.findall(unit):
         if name not in _SIZES:
-            raise InputError(f"Unknown unit {name!r} in {unit!r}. Known: {', '.join(_SIZES)}.")
+            raise InputError(
+                tr(
+                    "Unknown unit {name!r} in {unit!r}. Known: {names}.",
+                    name=name,
+                    unit=unit,
+                    names=", ".join(_SIZES),
+                )
+            )
         size *= _SIZES[name] ** (_POWERS[power] * (-1 if operator == "/" else 1))
     return size

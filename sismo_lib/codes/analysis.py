@@ -12,6 +12,7 @@ import numpy as np
 
 from sismo_lib.codes.code import Rules
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Direction, as_direction
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -130,7 +131,9 @@ class Analysis:
 
     def _members(self) -> MemberBuilding:
         if not isinstance(self.building, MemberBuilding):
-            raise InputError("This building is given by storey stiffnesses, so it has no members.")
+            raise InputError(
+                tr("This building is given by storey stiffnesses, so it has no members.")
+            )
         return self.building
 
     @cached_property
@@ -143,7 +146,7 @@ class Analysis:
         building, across = self.building, 1 - floors.axis_of(direction)
         edges, centres = floors.floor_edges(building, direction), building.mass_centres[:, [across]]
         if at not in ("edge", "centre"):
-            raise InputError(f"The place is {at!r}; it must be 'edge' or 'centre'.")
+            raise InputError(tr("The place is {at!r}; it must be 'edge' or 'centre'.", at=at))
         lines = edges if at == "edge" else centres
         return lambda motions: floors.line_motions(building, direction, lines, motions)[part]
 

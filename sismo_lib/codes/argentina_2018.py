@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.design_spectrum import check_reduction
 from sismo_lib.inputs import Array, check_choice, checked_periods, number
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 _CA_CV = {  # by zone, then by site type
@@ -40,12 +41,12 @@ class ArgentinaSpectrum:
     Nv: float = 1.2
 
     def __post_init__(self) -> None:
-        check_choice(self.zone, _CA_CV, "zone")
-        check_choice(self.site_type, _CA_CV[self.zone], "site type")
-        check_choice(self.group, RISK_FACTORS, "group")
+        check_choice(self.zone, _CA_CV, tr("zone"))
+        check_choice(self.site_type, _CA_CV[self.zone], tr("site type"))
+        check_choice(self.group, RISK_FACTORS, tr("group"))
         check_reduction(self.R)
-        number(self.Na, "factor Na")
-        number(self.Nv, "factor Nv")
+        number(self.Na, tr("factor Na"))
+        number(self.Nv, tr("factor Nv"))
 
     @property
     def coefficients(self) -> tuple[float, float, float]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from sismo_lib.codes.checks import exceeds
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.units import tf
@@ -26,7 +27,14 @@ def doubtful_inputs(building: Building, periods: dict[str, float]) -> Iterator[s
     """Signs of a slip in typing, with its likely cause. `periods` are the first, by direction."""
     doubts = [*_doubtful_heights(building), *_doubtful_weights(building)]
     for place, quantity, fault in building.plan_problems()[:1]:
-        doubts.append(f"Check {quantity} at level {place + 1}, and its unit: {fault}.")
+        doubts.append(
+            tr(
+                "Check {quantity} at level {place}, and its unit: {fault}.",
+                quantity=quantity,
+                place=place + 1,
+                fault=fault,
+            )
+        )
     # A wrong height or weight spoils the period too, and would get the stiffness blamed.
     yield from doubts or _doubtful_periods(building, periods)
 
@@ -36,10 +44,16 @@ def plane_frame_limits(periods: Array, shared: Array) -> Iterator[str]:
     errors = periods[:3] / shared[:3] - 1
     if abs(errors[mode := np.abs(errors).argmax()]) > PERIOD_ERROR:
         yield (
-            f"Mode {mode + 1} has a period of {periods[mode]:.3f} s here, but {shared[mode]:.3f} s "
-            f"({1 / (1 + errors[mode]) - 1:+.0%}) if the frames also share their columns' and "
-            "walls' shortening, as in a 3D program. Joined plane frames do not suit slender "
-            "buildings, tubes, or walls that meet as an L or a core."
+            tr(
+                "Mode {mode} has a period of {periods:.3f} s here, but {shared:.3f} s "
+                "({errors:+.0%}) if the frames also share their columns' and walls' shortening, "
+                "as in a 3D program. Joined plane frames do not suit slender buildings, tubes, or "
+                "walls that meet as an L or a core.",
+                mode=mode + 1,
+                periods=periods[mode],
+                shared=shared[mode],
+                errors=1 / (1 + errors[mode]) - 1,
+            )
         )
 
 
@@ -48,8 +62,13 @@ def twisting(direction: str, largest: Array, mean: Array) -> Iterator[str]:
     ratios = (largest / mean).max(axis=0)
     if ratios.max() > TWIST:
         yield (
-            f"Along {direction}, an edge of storey {ratios.argmax() + 1} drifts {ratios.max():.2f} "
-            "times the mean of both edges. Is the building really regular?"
+            tr(
+                "Along {direction}, an edge of storey {ratios} drifts {ratios_2:.2f} times the "
+                "mean of both edges. Is the building really regular?",
+                direction=direction,
+                ratios=ratios.argmax() + 1,
+                ratios_2=ratios.max(),
+            )
         )
 
 
@@ -57,9 +76,14 @@ def soft_storeys(direction: str, stiffness: Array) -> Iterator[str]:
     ratios = stiffness[:-1] / stiffness[1:]
     if ratios.size and ratios.min() < SOFT_STOREY:
         yield (
-            f"Storey {ratios.argmin() + 1} is a soft storey along {direction}, with "
-            f"{ratios.min():.0%} of the stiffness of the one above. Damage gathers in such a "
-            "storey, which an elastic analysis does not show."
+            tr(
+                "Storey {ratios} is a soft storey along {direction}, with {ratios_2:.0%} of the "
+                "stiffness of the one above. Damage gathers in such a storey, which an elastic "
+                "analysis does not show.",
+                ratios=ratios.argmin() + 1,
+                direction=direction,
+                ratios_2=ratios.min(),
+            )
         )
 
 
@@ -68,9 +92,15 @@ def edge_drift(direction: str, centre: Array, edge: Array, limit: float) -> Iter
     overlooked = np.where(exceeds(centre, limit), 0.0, edge)
     if exceeds(overlooked.max(), limit):
         yield (
-            f"Along {direction}, the drift passes at the centre of torsion, but with torsion a "
-            f"frame reaches {overlooked.max():.2%} in storey {overlooked.argmax() + 1}, above the "
-            f"limit of {limit:.2%}."
+            tr(
+                "Along {direction}, the drift passes at the centre of torsion, but with torsion a "
+                "frame reaches {overlooked:.2%} in storey {overlooked_2}, above the limit of "
+                "{limit:.2%}.",
+                direction=direction,
+                overlooked=overlooked.max(),
+                overlooked_2=overlooked.argmax() + 1,
+                limit=limit,
+            )
         )
 
 
@@ -78,8 +108,13 @@ def modal_excess(direction: str, modal: Array, static: Array) -> Iterator[str]:
     ratios = modal / static
     if ratios.max() > MODAL_EXCESS:
         yield (
-            f"Along {direction}, the modal shear in storey {ratios.argmax() + 1} is "
-            f"{ratios.max():.2f} times the static one, from which the frames' shears are taken."
+            tr(
+                "Along {direction}, the modal shear in storey {ratios} is {ratios_2:.2f} times "
+                "the static one, from which the frames' shears are taken.",
+                direction=direction,
+                ratios=ratios.argmax() + 1,
+                ratios_2=ratios.max(),
+            )
         )
 
 
@@ -88,11 +123,17 @@ def relieved_frames(building: Building, direct: Array, design: Array) -> Iterato
     ratios = np.divide(design, direct, out=np.ones_like(direct), where=direct > 0)
     if count := int((ratios.min(axis=0) < RELIEF).sum()):
         storey, frame = np.unravel_index(ratios.argmin(), ratios.shape)
-        others = f" It is the worst of {count} such frames." if count > 1 else ""
+        others = tr(" It is the worst of {count} such frames.", count=count) if count > 1 else ""
         yield (
-            f"Torsion cuts the design shear of frame {building.frame_names[frame]} to "
-            f"{ratios.min():.0%} of its direct shear, in storey {storey + 1}.{others} If the floor "
-            "twists less than assumed, the frame takes more: design it for its direct shear."
+            tr(
+                "Torsion cuts the design shear of frame {frame_names} to {ratios:.0%} of its "
+                "direct shear, in storey {storey}.{others} If the floor twists less than assumed, "
+                "the frame takes more: design it for its direct shear.",
+                frame_names=building.frame_names[frame],
+                ratios=ratios.min(),
+                storey=storey + 1,
+                others=others,
+            )
         )
 
 
@@ -100,8 +141,11 @@ def interrupted_frames(building: Building) -> Iterator[str]:
     present = building.stiffness > 0
     for column in np.flatnonzero((present[1:] & ~present[:-1]).any(axis=0)):
         yield (
-            f"Frame {building.frame_names[column]} is absent below a storey where it stands. The "
-            "floor and the columns there must carry its shear and its moment."
+            tr(
+                "Frame {frame_names} is absent below a storey where it stands. The floor and the "
+                "columns there must carry its shear and its moment.",
+                frame_names=building.frame_names[column],
+            )
         )
 
 
@@ -109,14 +153,21 @@ def _doubtful_heights(building: Building) -> Iterator[str]:
     heights, (lowest, tallest) = building.storey_heights, STOREY_HEIGHTS
     for index in np.flatnonzero((heights < lowest) | (heights > tallest))[:1]:
         if heights.min() > tallest or (heights.max() < lowest and len(heights) > 1):
-            cause = "Is the unit of the elevations right, and are they measured from the base?"
+            cause = tr("Is the unit of the elevations right, and are they measured from the base?")
         elif index == 0:
-            cause = "Are the elevations measured from the base, and not from another datum?"
+            cause = tr("Are the elevations measured from the base, and not from another datum?")
         elif heights[index] < lowest:
-            cause = "Were storey heights typed as elevations? An elevation counts from the base."
+            cause = tr(
+                "Were storey heights typed as elevations? An elevation counts from the base."
+            )
         else:
-            cause = "Is a level missing, or its elevation mistyped?"
-        yield f"Storey {index + 1} is {heights[index]:.3g} m high, which is unusual. {cause}"
+            cause = tr("Is a level missing, or its elevation mistyped?")
+        yield tr(
+            "Storey {index} is {heights:.3g} m high, which is unusual. {cause}",
+            index=index + 1,
+            heights=heights[index],
+            cause=cause,
+        )
 
 
 def _doubtful_weights(building: Building) -> Iterator[str]:
@@ -125,13 +176,21 @@ def _doubtful_weights(building: Building) -> Iterator[str]:
     if loads.max() > heaviest:
         slip = "kg" if loads.max() > 100 * tf else "kN"
         yield (
-            f"Level {loads.argmax() + 1} weighs {_per_area(loads.max())}, which is unusually "
-            f"heavy. Are the weights in {slip} under a heading of tonnes, or is the plan too small?"
+            tr(
+                "Level {loads} weighs {loads_2}, which is unusually heavy. Are the weights in "
+                "{slip} under a heading of tonnes, or is the plan too small?",
+                loads=loads.argmax() + 1,
+                loads_2=_per_area(loads.max()),
+                slip=slip,
+            )
         )
     elif mean < lightest:
         yield (
-            f"The floors weigh {_per_area(mean)}, which is unusually light. Are they masses, or "
-            "tonnes under a heading of kN or kg, or is the plan too large?"
+            tr(
+                "The floors weigh {mean}, which is unusually light. Are they masses, or tonnes "
+                "under a heading of kN or kg, or is the plan too large?",
+                mean=_per_area(mean),
+            )
         )
 
 
@@ -142,14 +201,25 @@ def _doubtful_periods(building: Building, periods: dict[str, float]) -> Iterator
             short = height / period > fastest
             typed, heading = ("m", "cm") if short else ("cm", "m")
             cause = (
-                "Are E and the members' sizes in the units that their headings name?"
+                tr("Are E and the members' sizes in the units that their headings name?")
                 if isinstance(building, MemberBuilding)
-                else f"Are the stiffnesses per {typed} under a heading per {heading}, or in "
-                "another unit of force?"
+                else tr(
+                    "Are the stiffnesses per {typed} under a heading per {heading}, or in another "
+                    "unit of force?",
+                    typed=typed,
+                    heading=heading,
+                )
             )
             yield (
-                f"The period along {direction} is {period:.2g} s, unusually "
-                f"{'short' if short else 'long'} for a height of {height:g} m. {cause}"
+                tr(
+                    "The period along {direction} is {period:.2g} s, unusually {value} for a "
+                    "height of {height:g} m. {cause}",
+                    direction=direction,
+                    period=period,
+                    value="short" if short else "long",
+                    height=height,
+                    cause=cause,
+                )
             )
 
 

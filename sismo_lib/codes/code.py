@@ -12,20 +12,21 @@ import numpy as np
 from sismo_lib.codes.checks import Check
 from sismo_lib.codes.options import check_options, option
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import Building, Direction
 
 if TYPE_CHECKING:
     from sismo_lib.codes.analysis import Analysis
 
 GRADES = ("no", "yes", "extreme")
-DECLARED = {"no": "no, n", "yes": "sí, s, y", "extreme": "extrema, extremo"}
+DECLARED = {"no": "no, n", "yes": "sí, s, y", "extreme": later("extrema, extremo")}
 PRESENT = {grade: DECLARED[grade] for grade in GRADES[:2]}
 
 
 def method_option() -> Any:
     return option(
         "método",
-        "The method whose results are checked. Both are always reported.",
+        tr("The method whose results are checked. Both are always reported."),
         "modal",
         choices={"modal": "modal, dinámico, dynamic, modal espectral", "static": "estático"},
     )
@@ -33,10 +34,10 @@ def method_option() -> Any:
 
 def partitions_option(note: str) -> Any:
     choices = {
-        "attached": "ligados, ligada, unidos, unida, no aislada, dañables, D",
-        "detached": "desligados, desligada, aislados, aislada, separados, ND",
+        "attached": tr("ligados, ligada, unidos, unida, no aislada, dañables, D"),
+        "detached": tr("desligados, desligada, aislados, aislada, separados, ND"),
     }
-    names = "muros divisorios, tabiquería, elementos no estructurales"
+    names = tr("muros divisorios, tabiquería, elementos no estructurales")
     return option(names, note, "attached", choices=choices)
 
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.modal import combine_modes
 from sismo_lib.inputs import Array, InputError, checked_periods, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modal_response import modal_response
 from sismo_lib.mechanics.modes import Modes
 
@@ -22,8 +23,8 @@ class DesignSpectrum(Protocol):
 
 
 def check_reduction(R: float) -> None:
-    if number(R, "reduction factor R") < 1:
-        raise InputError(f"The reduction factor R is {R:g}; it must be 1 or more.")
+    if number(R, tr("reduction factor R")) < 1:
+        raise InputError(tr("The reduction factor R is {R:g}; it must be 1 or more.", R=R))
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -34,14 +35,18 @@ class TabulatedSpectrum:
     accelerations: Array
 
     def __init__(self, periods: ArrayLike, accelerations: ArrayLike) -> None:
-        T = series(periods, "period", "s", per="point", sign="zero or positive")
-        A = series(accelerations, "acceleration", "m/s²", "point", "zero or positive", len(T))
+        T = series(periods, tr("period"), "s", per="point", sign="zero or positive")
+        A = series(accelerations, tr("acceleration"), "m/s²", "point", "zero or positive", len(T))
         if len(T) < 2:
-            raise InputError("A spectrum needs two points or more.")
+            raise InputError(tr("A spectrum needs two points or more."))
         for index in np.flatnonzero(np.diff(T) <= 0)[:1]:
             raise InputError(
-                f"The period is {T[index + 1]:g} s at point {index + 2}, after {T[index]:g} s. "
-                "Periods must rise."
+                tr(
+                    "The period is {T:g} s at point {index}, after {T_2:g} s. Periods must rise.",
+                    T=T[index + 1],
+                    index=index + 2,
+                    T_2=T[index],
+                )
             )
         vars(self).update(periods=T, accelerations=A)
 
@@ -50,8 +55,13 @@ class TabulatedSpectrum:
         T, first, last = checked_periods(periods), self.periods[0], self.periods[-1]
         for outside in T[(first > T) | (last < T)][:1]:
             raise InputError(
-                f"The table runs from {first:g} to {last:g} s, so it has no ordinate at "
-                f"{outside:.3g} s. Extend it."
+                tr(
+                    "The table runs from {first:g} to {last:g} s, so it has no ordinate at "
+                    "{outside:.3g} s. Extend it.",
+                    first=first,
+                    last=last,
+                    outside=outside,
+                )
             )
         return np.interp(T, self.periods, self.accelerations)
 

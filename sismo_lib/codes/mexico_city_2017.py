@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.coefficients import behaviour_factor
 from sismo_lib.inputs import Array, InputError, checked_periods, number
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 
@@ -35,14 +36,20 @@ class MexicoCitySpectrum:
 
     def __post_init__(self) -> None:
         for name in ("a0", "c", "Ta", "Tb", "k", "k1", "importance"):
-            number(getattr(self, name), f"parameter {name}")
+            number(getattr(self, name), tr("parameter {name}", name=name))
         behaviour_factor(self.Q)
         if self.Tb < self.Ta:
-            raise InputError(f"Tb is {self.Tb:g} s; it cannot be below Ta, {self.Ta:g} s.")
+            raise InputError(
+                tr("Tb is {Tb:g} s; it cannot be below Ta, {Ta:g} s.", Tb=self.Tb, Ta=self.Ta)
+            )
         if not self.a0 <= self.c <= 10 * g:
             raise InputError(
-                f"a0 is {self.a0:g} m/s² and c is {self.c:g} m/s². The plateau c must lie between "
-                "a0 and 10 g. Write the unit, as in 320 * gal or 0.33 * g."
+                tr(
+                    "a0 is {a0:g} m/s² and c is {c:g} m/s². The plateau c must lie between a0 and "
+                    "10 g. Write the unit, as in 320 * gal or 0.33 * g.",
+                    a0=self.a0,
+                    c=self.c,
+                )
             )
 
     def elastic(self, periods: ArrayLike) -> Array:

@@ -8,8 +8,9 @@ from dataclasses import MISSING, dataclass, field, fields
 from typing import Any
 
 from sismo_lib.inputs import InputError, check_choice, number
+from sismo_lib.language import later, tr
 
-YES_NO = {True: "sí, yes, y, s, true, verdadero, 1", False: "no, n, false, falso, 0"}
+YES_NO = {True: later("sí, yes, y, s, true, verdadero, 1"), False: later("no, n, false, falso, 0")}
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,17 @@ class Option:
         unit = {"length": " m", "time": " s", "velocity": " m/s", "acceleration": " m/s²"}
         shown = unit.get(self.kind, "")
         needed = (
-            f"{least:g}{shown} or more"
+            tr("{least:g}{shown} or more", least=least, shown=shown)
             if most == math.inf
-            else f"from {least:g} to {most:g}{shown}"
+            else tr("from {least:g} to {most:g}{shown}", least=least, most=most, shown=shown)
         )
-        return f"{name} is {value:g}{shown}; it must be {needed}"
+        return tr(
+            "{name} is {value:g}{shown}; it must be {needed}",
+            name=name,
+            value=value,
+            shown=shown,
+            needed=needed,
+        )
 
 
 def option(spanish: str, note: str, default: Any = MISSING, **details: Any) -> Any:

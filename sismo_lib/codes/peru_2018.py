@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.design_spectrum import check_reduction
 from sismo_lib.inputs import Array, check_choice, checked_periods
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 _Z = {1: 0.10, 2: 0.25, 3: 0.35, 4: 0.45}
@@ -36,9 +37,9 @@ class PeruSpectrum:
     R: float
 
     def __post_init__(self) -> None:
-        check_choice(self.zone, _Z, "zone")
-        check_choice(self.soil, _S, "soil")
-        check_choice(self.category, _U, "category")
+        check_choice(self.zone, _Z, tr("zone"))
+        check_choice(self.soil, _S, tr("soil"))
+        check_choice(self.category, _U, tr("category"))
         check_reduction(self.R)
 
     def elastic(self, periods: ArrayLike) -> Array:

@@ -15,6 +15,7 @@ from sismo_lib.codes.code import Code, Irregularity, Remark, Rules
 from sismo_lib.codes.ntc1987 import assessment
 from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building, as_direction
 from sismo_lib.mechanics.floor_motions import coupled_modes, sway_modes
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -23,8 +24,8 @@ from sismo_lib.mechanics.shared_joints import shared_joint_periods
 
 MAX_STOREYS = 100
 _BEYOND_THE_MODEL = (
-    "Flexible floors, skewed frames, braces as members, and the flexibility of the soil.",
-    "Gravity loads, the combinations of loads, and the design of members.",
+    later("Flexible floors, skewed frames, braces as members, and the flexibility of the soil."),
+    later("Gravity loads, the combinations of loads, and the design of members."),
 )
 
 
@@ -99,7 +100,7 @@ class Design:
     @property
     def not_applied(self) -> list[str]:
         """Rules that bear on this building, but for which the model or the settings fall short."""
-        return self._remarks("not applied")
+        return self._remarks(tr("not applied"))
 
     @property
     def not_covered(self) -> tuple[str, ...]:
@@ -129,12 +130,18 @@ class Design:
         if unknown:
             names = ", ".join(item.name.lower() for item in unknown)
             texts.append(
-                f"The model cannot show these irregularities, and they are not declared: {names}. "
-                "The results take them as absent."
+                tr(
+                    "The model cannot show these irregularities, and they are not declared: "
+                    "{names}. The results take them as absent.",
+                    names=names,
+                )
             )
         yield from (Remark("caution", text) for text in texts)
         for item in unknown:
-            yield Remark("not applied", f"{item.name} ({item.clause}): it is not declared.")
+            yield Remark(
+                tr("not applied"),
+                tr("{name} ({clause}): it is not declared.", name=item.name, clause=item.clause),
+            )
 
 
 def design(building: Building, code: Code | assessment.Settings) -> Design:
@@ -146,10 +153,14 @@ def design(building: Building, code: Code | assessment.Settings) -> Design:
     if isinstance(code, assessment.Settings):
         code = MexicoCity1987(**asdict(code))
     if not isinstance(code, Code):
-        raise InputError("Give a code with its settings, such as Peru2026(zone=4, ...).")
+        raise InputError(tr("Give a code with its settings, such as Peru2026(zone=4, ...)."))
     if building.storeys > MAX_STOREYS:
         raise InputError(
-            f"The building has {building.storeys} storeys; the limit is {MAX_STOREYS}."
+            tr(
+                "The building has {storeys} storeys; the limit is {max_storeys}.",
+                storeys=building.storeys,
+                max_storeys=MAX_STOREYS,
+            )
         )
     found: list[Irregularity] = []
     while True:

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.static import ORTHOGONAL_FRACTION
 from sismo_lib.inputs import Array, check_choice, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_3d import Building3D
 from sismo_lib.mechanics.plane_frame import FrameResponse
 from sismo_lib.mechanics.storeys import floor_forces, sum_above
@@ -40,7 +41,7 @@ class SeismicAnalysis:
 
     def earthquake(self, direction: str) -> Earthquake:
         """The results along ``"x"`` or ``"y"``."""
-        check_choice(direction, ("x", "y"), "direction")
+        check_choice(direction, ("x", "y"), tr("direction"))
         return self.x if direction == "x" else self.y
 
     def displacements(self, name: str) -> Array:
@@ -79,7 +80,7 @@ def seismic_analysis(
 
 def _earthquake(building: Building3D, forces: ArrayLike, axis: int) -> Earthquake:
     loads = np.zeros((2, building.storeys))
-    name = f"force along {'xy'[axis]}"
+    name = tr("force along {value}", value="xy"[axis])
     loads[axis] = series(forces, name, "N", "level", "finite", building.storeys)
     sliding, moments = building.slide(loads)
     shears, direct = sum_above(loads[axis]), sum_above(moments)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, checked_periods, damping_ratio, number
+from sismo_lib.language import tr
 
 
 def smoothed_spectrum(
@@ -21,15 +22,19 @@ def smoothed_spectrum(
     The first branch falls to zero with the period, as published, although a rigid structure
     feels the whole ground acceleration.
     """
-    peak = number(peak_acceleration, "peak ground acceleration", "m/s²")
+    peak = number(peak_acceleration, tr("peak ground acceleration"), "m/s²")
     T = checked_periods(periods)
     correction = damping_correction(damping)
     try:
         np.broadcast_shapes(T.shape, correction.shape)
     except ValueError:
         raise InputError(
-            f"There are {T.size} periods and {correction.size} damping ratios. "
-            "Give one damping ratio, or one per period."
+            tr(
+                "There are {size} periods and {size_2} damping ratios. Give one damping ratio, or "
+                "one per period.",
+                size=T.size,
+                size_2=correction.size,
+            )
         ) from None
     amplification = np.minimum(25 * T, 1.5 / np.maximum(T, 0.4))
     return np.asarray(peak * amplification * correction)
@@ -37,7 +42,7 @@ def smoothed_spectrum(
 
 def damping_correction(damping: ArrayLike) -> Array:
     """The ordinate at this damping ratio over the ordinate at 2% (equation 1)."""
-    ratios = as_array(damping, "damping ratio")
+    ratios = as_array(damping, tr("damping ratio"))
     for ratio in ratios.flat:
         damping_ratio(ratio)
     return np.asarray(8 / (6 + 100 * ratios))

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, damping_ratio, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record, checked_record
 from sismo_lib.mechanics.spectrum import oscillator_response, response_spectrum
 from sismo_lib.mechanics.trilinear_building import TrilinearBuilding
@@ -57,16 +58,20 @@ def substitute_oscillators(
     it. `loops` is ``"masing"``, which is then elastoplastic, or ``"peak-oriented"``. Each is run
     at 50 steps to a period, and on after the record until its swing has died away.
     """
-    T, ratio = number(period, "period", "s"), damping_ratio(damping)
-    given = np.atleast_1d(as_array(reductions, "strength reduction"))
-    R = series(given, "strength reduction", per="oscillator")
+    T, ratio = number(period, tr("period"), "s"), damping_ratio(damping)
+    given = np.atleast_1d(as_array(reductions, tr("strength reduction")))
+    R = series(given, tr("strength reduction"), per="oscillator")
     if ratio < _LEAST_DAMPING:
         raise InputError(
-            f"The damping ratio is {ratio:g}. Equation 4 needs the oscillator to come to rest, "
-            f"so give {_LEAST_DAMPING} or more."
+            tr(
+                "The damping ratio is {ratio:g}. Equation 4 needs the oscillator to come to rest, "
+                "so give {least_damping} or more.",
+                ratio=ratio,
+                least_damping=_LEAST_DAMPING,
+            )
         )
     if not checked_record(record).peak:
-        raise InputError("The record is 0 throughout, so it sets no strength.")
+        raise InputError(tr("The record is 0 throughout, so it sets no strength."))
     omega = 2 * math.pi / T
     longer = record.followed_by_rest(T * max(0.5 / ratio, R.max()))
     elastic = float(response_spectrum(longer, T, ratio, between_samples=True).displacement)

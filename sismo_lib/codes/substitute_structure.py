@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.smoothed_spectrum import smoothed_spectrum
 from sismo_lib.inputs import Array, InputError, as_array, number, one_or_series, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.linear_building import LinearBuilding
 from sismo_lib.mechanics.modal_response import ModalResponse, modal_response
 from sismo_lib.mechanics.modes import natural_modes, srss
@@ -39,41 +40,68 @@ def rectangular_frame(
     A size is (width, depth in the frame's plane): one pair, or a pair per storey. `shares` are
     the parts of the gross EI that the columns and the beams keep, as when they are cracked.
     """
-    spans, h = series(bays, "bay width", "m", per="bay"), series(heights, "storey height", "m")
+    spans, h = (
+        series(bays, tr("bay width"), "m", per="bay"),
+        series(heights, tr("storey height"), "m"),
+    )
     if (longest := max(spans.max(), h.max())) >= _TOO_LONG:
-        raise InputError(f"A bay or a storey measures {longest:g} m. Multiply it by its unit.")
-    kept = series(shares, "share of the gross EI", per="kind of member", count=2)
+        raise InputError(
+            tr(
+                "A bay or a storey measures {longest:g} m. Multiply it by its unit.",
+                longest=longest,
+            )
+        )
+    kept = series(shares, tr("share of the gross EI"), per="kind of member", count=2)
     if kept.max() > 1:
-        raise InputError(f"A share of the gross EI is {kept.max():g}; it cannot exceed 1.")
-    modulus = number(E, "modulus E", "Pa")
+        raise InputError(
+            tr("A share of the gross EI is {kept:g}; it cannot exceed 1.", kept=kept.max())
+        )
+    modulus = number(E, tr("modulus E"), "Pa")
     if modulus < 1e8:
-        raise InputError(f"The modulus E is {modulus:g} Pa, far too low. Multiply it by its unit.")
+        raise InputError(
+            tr(
+                "The modulus E is {modulus:g} Pa, far too low. Multiply it by its unit.",
+                modulus=modulus,
+            )
+        )
     columns = _second_moments(column_size, "column", h)
     beams = _second_moments(beam_size, "beam", np.full_like(h, spans.min()))
     return PlaneFrame(spans, h, modulus * kept[0] * columns, modulus * kept[1] * beams)
 
 
 def _second_moments(size: ArrayLike, kind: str, lengths: Array) -> Array:
-    pairs, count = as_array(size, f"{kind} size"), len(lengths)
+    pairs, count = as_array(size, tr("{kind} size", kind=kind)), len(lengths)
     if pairs.shape not in ((2,), (count, 2)):
         raise InputError(
-            f"The {kind} size must be one (width, depth) pair, or {count} pairs, one per storey."
+            tr(
+                "The {kind} size must be one (width, depth) pair, or {count} pairs, one per "
+                "storey.",
+                kind=kind,
+                count=count,
+            )
         )
-    width = one_or_series(pairs[..., 0], f"{kind} width", count, "m")
-    depth = one_or_series(pairs[..., 1], f"{kind} depth", count, "m")
+    width = one_or_series(pairs[..., 0], tr("{kind} width", kind=kind), count, "m")
+    depth = one_or_series(pairs[..., 1], tr("{kind} depth", kind=kind), count, "m")
     for storey in np.flatnonzero(np.maximum(width, depth) >= lengths)[:1]:
         raise InputError(
-            f"A {kind} of storey {storey + 1} is {width[storey]:g} × {depth[storey]:g} m, and only "
-            f"{lengths[storey]:g} m long. Multiply each size by its unit."
+            tr(
+                "A {kind} of storey {storey} is {width:g} × {depth:g} m, and only {lengths:g} m "
+                "long. Multiply each size by its unit.",
+                kind=kind,
+                storey=storey + 1,
+                width=width[storey],
+                depth=depth[storey],
+                lengths=lengths[storey],
+            )
         )
     return (width * depth**3 / 12)[:, None]
 
 
 def substitute_damping(damage_ratios: ArrayLike) -> Array:
     """The viscous damping, as a fraction, that stands for a member's hysteresis (equation 3)."""
-    ratios = as_array(damage_ratios, "damage ratio")
+    ratios = as_array(damage_ratios, tr("damage ratio"))
     for ratio in ratios[~(np.isfinite(ratios) & (ratios >= 1))][:1]:
-        raise InputError(f"A damage ratio is {ratio:g}; it must be 1 or more.")
+        raise InputError(tr("A damage ratio is {ratio:g}; it must be 1 or more.", ratio=ratio))
     return 0.02 + 0.2 * (1 - 1 / np.sqrt(ratios))
 
 
@@ -131,8 +159,8 @@ def substitute_analysis(
     `cracked` has the EI of cracked sections, and `masses` [level] are in kg. `damage_ratios` is
     one number or one per member, each 1 or more. The ground's `peak_acceleration` is in m/s².
     """
-    ratios = _per_member(cracked, damage_ratios, "damage ratio", least=1.0)
-    m = series(masses, "mass", "kg", per="level", count=cracked.storeys)
+    ratios = _per_member(cracked, damage_ratios, tr("damage ratio"), least=1.0)
+    m = series(masses, tr("mass"), "kg", per="level", count=cracked.storeys)
     columns, beams = cracked.column_EI.copy(), cracked.beam_EI.copy()
     columns[columns > 0] /= ratios[cracked.members.is_column]
     beams[beams > 0] /= ratios[~cracked.members.is_column]
@@ -192,7 +220,7 @@ def iterate_damage(
     """
     yield_moments = _per_member(cracked, strengths, "strength")
     ratios, passes = np.ones(len(yield_moments)), []
-    for _ in progress(range(_MOST_ITERATIONS), "Passes"):
+    for _ in progress(range(_MOST_ITERATIONS), tr("Passes")):
         passes.append(substitute_analysis(cracked, masses, ratios, peak_acceleration))
         updated = np.maximum(ratios * passes[-1].end_moments.max(axis=1) / yield_moments, 1.0)
         change, ratios = np.abs(updated / ratios - 1), updated
@@ -200,13 +228,22 @@ def iterate_damage(
             return passes
         if ratios.max() > _LARGEST_DAMAGE:
             raise InputError(
-                f"The damage ratio of the {cracked.members.names[ratios.argmax()]} passes "
-                f"{_LARGEST_DAMAGE:g}: it is far too weak for this earthquake. Is its strength, "
-                f"{yield_moments[ratios.argmax()]:g}, in N·m?"
+                tr(
+                    "The damage ratio of the {names} passes {largest_damage:g}: it is far too "
+                    "weak for this earthquake. Is its strength, {yield_moments:g}, in N·m?",
+                    names=cracked.members.names[ratios.argmax()],
+                    largest_damage=_LARGEST_DAMAGE,
+                    yield_moments=yield_moments[ratios.argmax()],
+                )
             )
     raise InputError(
-        f"The damage ratios did not settle in {_MOST_ITERATIONS} passes. That of the "
-        f"{cracked.members.names[change.argmax()]} is {ratios[change.argmax()]:.3g}, so far."
+        tr(
+            "The damage ratios did not settle in {most_iterations} passes. That of the {names} is "
+            "{ratios:.3g}, so far.",
+            most_iterations=_MOST_ITERATIONS,
+            names=cracked.members.names[change.argmax()],
+            ratios=ratios[change.argmax()],
+        )
     )
 
 
@@ -218,7 +255,12 @@ def _per_member(frame: PlaneFrame, values: ArrayLike, name: str, least: float = 
     array = one_or_series(values, name, len(frame.members), per="member")
     for member in np.flatnonzero(array < least)[:1]:
         raise InputError(
-            f"The {name} is {array[member]:g} in the {frame.members.names[member]}; "
-            f"it must be {least:g} or more."
+            tr(
+                "The {name} is {array:g} in the {names}; it must be {least:g} or more.",
+                name=name,
+                array=array[member],
+                names=frame.members.names[member],
+                least=least,
+            )
         )
     return array

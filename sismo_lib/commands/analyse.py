@@ -6,18 +6,24 @@ import argparse
 import sys
 from pathlib import Path
 
+from sismo_lib.language import tr
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "building",
         type=Path,
         metavar="BUILDING",
-        help="an .xlsx like the my_members.xlsx or my_building.xlsx that `sismo new` writes, or a "
-        "folder with a .csv for each of its sheets",
+        help=tr(
+            "an .xlsx like the my_members.xlsx or my_building.xlsx that `sismo new` writes, or a "
+            "folder with a .csv for each of its sheets"
+        ),
     )
-    parser.add_argument("--json", action="store_true", help="print all results as JSON, in SI")
-    parser.add_argument("--report", type=Path, metavar="F.html", help="write a calculation report")
-    parser.add_argument("--xlsx", type=Path, metavar="F.xlsx", help="write the tables")
+    parser.add_argument("--json", action="store_true", help=tr("print all results as JSON, in SI"))
+    parser.add_argument(
+        "--report", type=Path, metavar="F.html", help=tr("write a calculation report")
+    )
+    parser.add_argument("--xlsx", type=Path, metavar="F.xlsx", help=tr("write the tables"))
 
 
 def run(options: argparse.Namespace) -> int:
@@ -34,7 +40,7 @@ def run(options: argparse.Namespace) -> int:
     file = read_building(options.building)
     result = assess(file.building, file.settings)
     for notice in file.notices:
-        print(f"sismo: note: {notice}", file=sys.stderr)
+        print(tr("sismo: note: {notice}", notice=notice), file=sys.stderr)
 
     from sismo_lib.teaching import use_units
     from sismo_lib.teaching.report.html_report import html_report
@@ -51,5 +57,5 @@ def run(options: argparse.Namespace) -> int:
     write_whole(contents)
     print(text)
     for path in contents:
-        print(f"Wrote {path}.", file=sys.stderr if options.json else sys.stdout)
+        print(tr("Wrote {path}.", path=path), file=sys.stderr if options.json else sys.stdout)
     return 0

@@ -7,7 +7,7 @@ import json
 from pathlib import Path
 
 from sismo_lib.inputs import InputError
-from sismo_lib.language import language
+from sismo_lib.language import language, tr
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 
@@ -18,12 +18,12 @@ def chapter_files() -> list[Path]:
     for folder in (_PACKAGE / "chapters", _PACKAGE.parent / "notebooks"):
         if chapters := sorted((folder / edition).glob("[0-9][0-9]_*.ipynb")):
             return chapters
-    raise InputError("This installation holds no chapters. Install the project again.")
+    raise InputError(tr("This installation holds no chapters. Install the project again."))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="FOLDER")
-    parser.add_argument("--student", action="store_true", help="leave out the solutions")
+    parser.add_argument("--student", action="store_true", help=tr("leave out the solutions"))
 
 
 def run(options: argparse.Namespace) -> int:
@@ -32,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
 
     folder: Path = options.folder
     if folder.exists() and not folder.is_dir():
-        raise InputError(f"{folder} is a file. Name a folder for the chapters.")
+        raise InputError(tr("{folder} is a file. Name a folder for the chapters.", folder=folder))
     contents = {chapter.name: chapter.read_bytes() for chapter in chapter_files()}
     if options.student:
         contents = {name: _without_solutions(content) for name, content in contents.items()}
@@ -40,12 +40,18 @@ def run(options: argparse.Namespace) -> int:
     contents["my_members.xlsx"] = members_template_bytes()
     folder.mkdir(parents=True, exist_ok=True)
     kept = [name for name, content in contents.items() if not _create(folder / name, content)]
-    print(f"Wrote {len(contents) - len(kept)} files to {folder}.")
+    print(tr("Wrote {count} files to {folder}.", count=len(contents) - len(kept), folder=folder))
     if kept:
-        print(f"Kept {len(kept)} that were already there: {', '.join(kept)}.")
+        print(
+            tr(
+                "Kept {count} that were already there: {names}.",
+                count=len(kept),
+                names=", ".join(kept),
+            )
+        )
         if options.student:
-            print("The files that were kept may still hold solutions.")
-    print(f'Open the workbook with: jupyter lab "{folder}"')
+            print(tr("The files that were kept may still hold solutions."))
+    print(tr('Open the workbook with: jupyter lab "{folder}"', folder=folder))
     return 0
 
 

@@ -9,13 +9,14 @@ from pathlib import Path
 from sismo_lib.examples.catalogue import all_rows
 from sismo_lib.examples.ledger import BASES, STATUSES, Row, totals
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 
 _COLUMNS = ("source", "where", "quantity", "unit", "printed", "computed", "status", "note", "basis")
 _HEADINGS = ("", ",".join(_COLUMNS), ",".join(_COLUMNS[:-1]))  # Version 0.1 wrote no basis.
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--csv", type=Path, metavar="F", help="also write every row to F")
+    parser.add_argument("--csv", type=Path, metavar="F", help=tr("also write every row to F"))
 
 
 def run(options: argparse.Namespace) -> int:
@@ -28,16 +29,24 @@ def run(options: argparse.Namespace) -> int:
     broken = [row for row in rows if not row.holds]
     for row in broken:
         print(row.fault)
-    print(f"\n{len(rows) - len(broken)} of {len(rows)} rows hold their status.")
+    print(
+        tr(
+            "\n{count} of {count_2} rows hold their status.",
+            count=len(rows) - len(broken),
+            count_2=len(rows),
+        )
+    )
     return 1 if broken else 0
 
 
 def _print_totals(rows: list[Row]) -> None:
     width = max(map(len, BASES))
     print(f"{'Computed from':{width + 2}}", *STATUSES, sep="  ")
-    for source in [*dict.fromkeys(row.source for row in rows), "All"]:
+    for source in [*dict.fromkeys(row.source for row in rows), tr("All")]:
         print(source)
-        for basis, counts in totals(row for row in rows if source in (row.source, "All")).items():
+        for basis, counts in totals(
+            row for row in rows if source in (row.source, tr("All"))
+        ).items():
             cells = (f"{n:{len(status)}}" for n, status in zip(counts, STATUSES, strict=True))
             print(f"  {basis:{width}}", *cells, sep="  ")
 
@@ -46,7 +55,9 @@ def _refuse_other_file(path: Path) -> None:
     if path.is_file():
         with path.open(encoding="utf-8-sig", errors="replace") as file:
             if file.readline(200).rstrip("\n") not in _HEADINGS:
-                raise InputError(f"{path} exists and is not an earlier ledger. Name another file.")
+                raise InputError(
+                    tr("{path} exists and is not an earlier ledger. Name another file.", path=path)
+                )
 
 
 def _write_csv(rows: list[Row], path: Path) -> None:

@@ -13,6 +13,7 @@ from typing import Literal, SupportsFloat, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sismo_lib.language import later, tr
 from sismo_lib.units import size_of
 
 Status = Literal["match", "rounding", "misprint", "erratum", "not reproducible"]
@@ -23,13 +24,13 @@ Basis = Literal["inputs", "printed values", "fit or stand-in"]
 BASES: tuple[Basis, ...] = get_args(Basis)
 
 _REFERENCE_TOLERANCE = 1e-3
-_ROUNDING_NOTE = "Rounded values were carried forward."
+_ROUNDING_NOTE = later("Rounded values were carried forward.")
 _MARKS: dict[str, Status] = {
     "": "match",
     "~": "rounding",
     ">": "misprint",
     "!": "erratum",
-    "?": "not reproducible",
+    "?": later("not reproducible"),
 }
 _NUMBER = r"[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
 _ENTRY = re.compile(rf"({_NUMBER})(?:([~!?])|(>)({_NUMBER}))?")
@@ -76,7 +77,7 @@ class Row:
         if self.status != "match" and not self.note:
             return False
         if self.computed is None:
-            return self.status == "not reproducible"
+            return self.status == tr("not reproducible")
         if not math.isfinite(self.computed):
             return False
         agrees = matches(self.computed, self.printed)
@@ -95,16 +96,28 @@ class Row:
                 return not agrees and is_rounding_of(self.computed, self.corrected or self.printed)
             case "erratum":
                 return not agrees and confirmed and is_rounding_of(repeated, self.printed)
-            case "not reproducible":
+            case tr("not reproducible"):
                 return not agrees and confirmed
 
     @property
     def fault(self) -> str:
         """What to say if the row does not hold."""
-        second = "" if self.reference is None else f", by a separate route {self.reference:.6g}"
-        return (
-            f"DOES NOT HOLD as {self.status}: {self.source}, {self.where}, {self.quantity}: "
-            f"printed {self.printed}, computed {self.computed_text} {self.unit}{second}"
+        second = (
+            ""
+            if self.reference is None
+            else tr(", by a separate route {reference:.6g}", reference=self.reference)
+        )
+        return tr(
+            "DOES NOT HOLD as {status}: {source}, {where}, {quantity}: printed {printed}, "
+            "computed {computed_text} {unit}{second}",
+            status=self.status,
+            source=self.source,
+            where=self.where,
+            quantity=self.quantity,
+            printed=self.printed,
+            computed_text=self.computed_text,
+            unit=self.unit,
+            second=second,
         )
 
     @property
@@ -145,7 +158,14 @@ class Sheet:
     ) -> None:
         entry = _ENTRY.fullmatch(printed)
         if entry is None:
-            raise ValueError(f"{where}, {quantity}: cannot read the printed value {printed!r}.")
+            raise ValueError(
+                tr(
+                    "{where}, {quantity}: cannot read the printed value {printed!r}.",
+                    where=where,
+                    quantity=quantity,
+                    printed=printed,
+                )
+            )
         value, mark, arrow, corrected = entry.groups()
         status = _MARKS[mark or arrow or ""]
         if status == "rounding" and not note:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 
+from sismo_lib.language import later
 from sismo_lib.units import cm, g, inch, mm
 
-CHOICES = '"g", "m/s2", "cm/s2", "gal" or "mm/s2"'
+CHOICES = later('"g", "m/s2", "cm/s2", "gal" or "mm/s2"')
 
 _LENGTHS = {"m": 1.0, "cm": cm, "mm": mm, "in": inch, "ft": 12 * inch}
 _NAMED = {"g": g, "gs": g, "%g": g / 100, "mg": g / 1000, "gal": cm, "gals": cm, "gales": cm}

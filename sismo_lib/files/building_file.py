@@ -19,6 +19,7 @@ from sismo_lib.files.building_sheets import input_files, members_sheet, three_sh
 from sismo_lib.files.headed_table import Findings, HeadedTable
 from sismo_lib.files.text import decimal_mark, read_bytes
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.axis_frame import Modelling
 from sismo_lib.mechanics.building import Building, Frame
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -33,11 +34,12 @@ _COLUMNS = (
     layout.FRAME_COLUMNS + layout.OTHER_FRAME_COLUMNS,
     layout.MEMBER_COLUMNS + layout.OPTIONAL_MEMBER_COLUMNS,
 )
-_FRAMES_LAYOUT = """each frame needs a row, and each storey a column of stiffnesses, like this:
-    frame  direction  position [m]  k1 [tf/cm]  k2 [tf/cm]
-    A      X          0             40          30
-    1      Y          6             25          20
-  Or leave out the stiffnesses, and list the columns, beams and walls in a sheet named members."""
+_FRAMES_LAYOUT = later(
+    "each frame needs a row, and each storey a column of stiffnesses, like this:\n    frame  "
+    "direction  position [m]  k1 [tf/cm]  k2 [tf/cm]\n    A      X          0             40      "
+    "    30\n    1      Y          6             25          20\n  Or leave out the stiffnesses, "
+    "and list the columns, beams and walls in a sheet named members."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,9 +88,19 @@ def building_from_bytes(files: Mapping[str, bytes], source: str) -> BuildingFile
     author = sheet_of_settings.label("author", "")
     levels = read_levels(levels_table, getattr(settings, "live_shares", lambda _: None))
     if len(levels) > MAX_STOREYS and (members_table or isinstance(settings, Code)):
-        raise InputError(f"{source} has {len(levels)} levels; the limit is {MAX_STOREYS}.")
+        raise InputError(
+            tr(
+                "{source} has {count} levels; the limit is {max_storeys}.",
+                source=source,
+                count=len(levels),
+                max_storeys=MAX_STOREYS,
+            )
+        )
     if has_stiffness and sheet_of_settings.format > 1 and (unused := members_sheet(files)):
-        fault = f"there are stiffnesses here, and members in {unused.name}. Remove one or the other"
+        fault = tr(
+            "there are stiffnesses here, and members in {name}. Remove one or the other",
+            name=unused.name,
+        )
         frames_table.problem(frames_table.heading_row, None, fault)
 
     if members_table:
@@ -136,7 +148,7 @@ def _of_members(
     members = read_members(members_table, [name for name, _, _ in axes.values()], names)
     members_table.findings.raise_problems(source)
     if any(name.isdecimal() and int(name) != place for place, name in enumerate(names, 1)):
-        advice = "storeys are counted from 1 at the ground, not by the levels' own numbers"
+        advice = tr("storeys are counted from 1 at the ground, not by the levels' own numbers")
         members_table.notice(members_table.heading_row, advice, "storeys")
     assert modelling is not None
     grid = [Axis(*axis) for axis in axes.values()]
@@ -152,7 +164,7 @@ def _of_members(
         }
         for of, place, text, other in dict.fromkeys(error.faults):
             table, rows = places[of]
-            rival = f"row {rows[other] + 1}" if of == "member" else ""
+            rival = tr("row {rows}", rows=rows[other] + 1) if of == "member" else ""
             table.problem(rows[place], None, text.replace("{other}", rival))
         members_table.findings.raise_problems(source)
         raise
@@ -183,15 +195,16 @@ def _read_frames(table: HeadedTable, storeys: int) -> list[Frame]:
     columns = [column.english for column in needed]
     for spare in [c for c in table.units if c != "position" and c not in columns and storeys]:
         if any(_stiffness(table, row, spare) for row in rows):
-            fault = (
-                f"there are {storeys} levels above the base, so the last stiffness is k{storeys}"
+            fault = tr(
+                "there are {storeys} levels above the base, so the last stiffness is k{storeys}",
+                storeys=storeys,
             )
             table.problem(table.heading_row, spare, fault)
     frames = []
     for row, (name, direction, position) in rows.items():
         stiffness = [_stiffness(table, row, column) for column in columns]
         if not any(stiffness):
-            table.notice(row, f"frame {name:.40} has no stiffness in any storey")
+            table.notice(row, tr("frame {name:.40} has no stiffness in any storey", name=name))
         if not table.findings.problems:
             frames.append(Frame(name, direction, position, stiffness))
     return frames
@@ -205,7 +218,9 @@ def _read_axes(table: HeadedTable) -> dict[int, tuple[str, str, float]]:
         typed = table.text(row, "direction")
         direction = _DIRECTION.fullmatch(layout.key(typed))
         if typed and not direction:
-            table.problem(row, "direction", f"the direction is {typed!r:.20}, not X or Y")
+            table.problem(
+                row, "direction", tr("the direction is {typed!r:.20}, not X or Y", typed=typed)
+            )
         axes[row] = name, direction[1] if direction else "", table.number(row, "position")
     return axes
 
@@ -215,5 +230,5 @@ def _stiffness(table: HeadedTable, row: int, column: str) -> float:
         return 0.0
     stiffness = table.number(row, column)
     if stiffness < 0:
-        table.problem(row, column, "a stiffness cannot be negative")
+        table.problem(row, column, tr("a stiffness cannot be negative"))
     return stiffness

@@ -11,6 +11,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from sismo_lib.codes.options import YES_NO, Option
+from sismo_lib.language import later, tr
 from sismo_lib.units import MPa, N, cm, g, kgf, kN, m, mm, tf
 
 FORMAT = 2
@@ -42,13 +43,13 @@ SETTING_UNITS = {
     "acceleration": {"": g, "g": g, "m/s2": 1.0, "cm/s2": cm, "gal": cm},
 }
 USUAL_UNITS = {
-    "stress": "kgf/cm2, tf/m2, MPa or GPa",
+    "stress": later("kgf/cm2, tf/m2, MPa or GPa"),
     "velocity": "m/s",
     "time": "s",
     "acceleration": "g, cm/s2 or m/s2",
-    "force": "tf, t, kgf, kN or N",
+    "force": later("tf, t, kgf, kN or N"),
     "length": "m, cm or mm",
-    "stiffness": "a force over a length, such as tf/cm or kN/m",
+    "stiffness": later("a force over a length, such as tf/cm or kN/m"),
     "mass": "kg, t, tf·s²/m or kN·s²/m",
 }
 
@@ -188,9 +189,10 @@ STOREY_KEY = re.compile(r"(?:k|stiffness|rigidez)?(?:(?:entre)?piso|nivel|store?
 
 
 def stiffness_column(storey: int) -> Name:
-    note = (
-        f"Shear over drift in storey {storey}, counted from the ground. Empty or 0 where the "
-        "frame is absent. There is one such column for each level."
+    note = tr(
+        "Shear over drift in storey {storey}, counted from the ground. Empty or 0 where the frame "
+        "is absent. There is one such column for each level.",
+        storey=storey,
     )
     return Name(f"k{storey}", f"k{storey}", note, "stiffness")
 
@@ -201,29 +203,31 @@ LABELS = (
     Name("author", "autor, autora", "Goes under the title. Optional."),
     Name("code", "norma, reglamento, código", "The seismic code. Each has its own settings."),
 )
-_CRACKED = "Multiplies their moments of inertia: 1 for gross sections."
+_CRACKED = later("Multiplies their moments of inertia: 1 for gross sections.")
 MODEL = {  # by the field of `Modelling`
-    "E": Option("E, módulo de elasticidad, Ec", "The modulus of elasticity.", kind="stress"),
+    "E": Option("E, módulo de elasticidad, Ec", later("The modulus of elasticity."), kind="stress"),
     **{
         f"cracked_{kind}": Option(spanish, _CRACKED, kind="fraction", bounds=(0.01, 1))
         for kind, spanish in {
-            "columns": "columnas agrietadas, columnas fisuradas",
-            "beams": "vigas agrietadas, vigas fisuradas, trabes agrietadas",
-            "walls": "muros agrietados, muros fisurados, tabiques fisurados",
+            "columns": later("columnas agrietadas, columnas fisuradas"),
+            "beams": later("vigas agrietadas, vigas fisuradas, trabes agrietadas"),
+            "walls": later("muros agrietados, muros fisurados, tabiques fisurados"),
         }.items()
     },
     "rigid_zones": Option(
         "zonas rígidas, brazos rígidos",
-        "The share of each joint that is rigid: from 0 (centre lines) to 1.",
+        later("The share of each joint that is rigid: from 0 (centre lines) to 1."),
         kind="fraction",
         bounds=(0, 1),
     ),
     "shear_deformation": Option(
-        "deformación por cortante, deformación por corte", "On A/1.2, with G = E/2.4.", YES_NO
+        "deformación por cortante, deformación por corte",
+        later("On A/1.2, with G = E/2.4."),
+        YES_NO,
     ),
     "column_shortening": Option(
         "acortamiento de columnas, deformación axial",
-        "Whether columns shorten and stretch.",
+        later("Whether columns shorten and stretch."),
         YES_NO,
     ),
 }

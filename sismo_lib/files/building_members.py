@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.headed_table import HeadedTable, as_text
+from sismo_lib.language import tr
 from sismo_lib.mechanics.member_layout import Member
 
 _KINDS = {key: name.english for name in layout.MEMBER_KINDS for key in name.keys}
@@ -33,14 +34,16 @@ def read_members(
         kind = _KINDS.get(layout.key(typed), "")
         if typed and not kind:
             table.problem(
-                row, "type", f"the type is {typed!r:.30}; it must be column, beam or wall"
+                row,
+                "type",
+                tr("the type is {typed!r:.30}; it must be column, beam or wall", typed=typed),
             )
         axis, start = (_axis(table, row, column, axes) for column in ("axis", "from"))
         end = start if table.cell(row, "to") in _EMPTY else _axis(table, row, "to", axes)
         storeys, b = _storeys(table, row, level_names), table.number(row, "b")
         h, offset, E, factor = (
             None if table.cell(row, column) in _EMPTY else table.number(row, column)
-            for column in ("h", "offset", "E", "inertia factor")
+            for column in ("h", "offset", "E", tr("inertia factor"))
         )
         if len(table.findings.problems) == before:
             factor = 1.0 if factor is None else factor
@@ -58,7 +61,11 @@ def _axis(table: HeadedTable, row: int, column: str, names: Sequence[str]) -> st
     typed = table.text(row, column)
     alike = [typed] if typed in names else [n for n in names if _plain(n) == _plain(typed)]
     if typed and names and len(alike) != 1:
-        fault = f"there is no axis {typed!r:.40}. The axes are {', '.join(names):.200}"
+        fault = tr(
+            "there is no axis {typed!r:.40}. The axes are {names:.200}",
+            typed=typed,
+            names=", ".join(names),
+        )
         table.problem(row, column, fault)
     return alike[0] if alike else typed
 
@@ -82,15 +89,20 @@ def _storeys(table: HeadedTable, row: int, level_names: Sequence[str]) -> tuple[
             return ()
         found += range(min(first, last), max(first, last) + 1)
     for beyond in [number for number in found if count and not 1 <= number <= count][:1]:
-        fault = f"there is no storey {beyond}: they are counted from 1 at the ground up to {count}"
+        fault = tr(
+            "there is no storey {beyond}: they are counted from 1 at the ground up to {count}",
+            beyond=beyond,
+            count=count,
+        )
         table.problem(row, "storeys", fault)
     return tuple(sorted(set(found)))
 
 
 def _unreadable(typed: str) -> str:
     if _DATE.fullmatch(typed):
-        return (
-            f"{typed.removesuffix(' 00:00:00')!r:.30} is a date: the spreadsheet changed a range "
-            "such as 1-4. Type 1 to 4 (1 a 4), or format the column as text and type it again"
+        return tr(
+            "{typed!r:.30} is a date: the spreadsheet changed a range such as 1-4. Type 1 to 4 (1 "
+            "a 4), or format the column as text and type it again",
+            typed=typed.removesuffix(" 00:00:00"),
         )
-    return f"{typed!r:.30} names no storeys. Write 2, or 1-4, or 1; 3, or all"
+    return tr("{typed!r:.30} names no storeys. Write 2, or 1-4, or 1; 3, or all", typed=typed)

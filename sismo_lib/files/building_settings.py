@@ -18,6 +18,7 @@ from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_layout import key
 from sismo_lib.files.headed_table import HeadedTable, as_text, unit_key
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.axis_frame import Modelling
 from sismo_lib.mechanics.member_layout import modulus_fault
 
@@ -98,7 +99,7 @@ class SettingsSheet:
             if any(self._fields(row, _fields_by_key(options)) for options in everything):
                 if table.cell(row, "value") != "":
                     table.notice(
-                        row, "this building and its code do not use this setting", "setting"
+                        row, tr("this building and its code do not use this setting"), "setting"
                     )
             elif not table.skip_remark(row):
                 table.check_length(row)
@@ -111,10 +112,14 @@ class SettingsSheet:
         names = [
             n.strip() for f, (o, _) in options.items() for n in (english(f), *o.spanish.split(","))
         ]
-        advice = f"They are {', '.join(map(english, options))}"
+        advice = tr("They are {names}", names=", ".join(map(english, options)))
         for closest in difflib.get_close_matches(typed.lower(), names, 1, 0.75):
-            advice = f"The closest is {closest!r}"
-        self.table.problem(row, "setting", f"{typed!r:.40} is not a setting. {advice}")
+            advice = tr("The closest is {closest!r}", closest=closest)
+        self.table.problem(
+            row,
+            "setting",
+            tr("{typed!r:.40} is not a setting. {advice}", typed=typed, advice=advice),
+        )
 
     def _fields(self, row: int, by_key: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
         typed = as_text(self.table.cell(row, "setting"))[:200]
@@ -136,7 +141,11 @@ class SettingsSheet:
                 if field not in rows or self.table.cell(rows[field], "value") == "":
                     rows |= {} if is_empty and options[field][1] is not MISSING else {field: row}
                 elif not is_empty:
-                    fault = f"{english(field)} is already set in row {rows[field] + 1}"
+                    fault = tr(
+                        "{field} is already set in row {rows}",
+                        field=english(field),
+                        rows=rows[field] + 1,
+                    )
                     self.table.problem(row, "setting", fault)
         return rows
 
@@ -146,11 +155,21 @@ class SettingsSheet:
         row = self._labels["format"]
         # Alone and at once: a later format would raise false problems in every sheet.
         if (version := self.table.number(row, "value")) not in range(1, layout.FORMAT + 1):
-            advice = "Update Sismo" if version > layout.FORMAT else "Set it to 1, or 2 for members"
+            advice = (
+                tr("Update Sismo")
+                if version > layout.FORMAT
+                else tr("Set it to 1, or 2 for members")
+            )
             raise InputError(
-                f"{self.table.sheet.name}, row {row + 1}: the format is "
-                f"{as_text(self.table.cell(row, 'value'))!r:.20}, and this release reads formats "
-                f"up to {layout.FORMAT}. {advice}."
+                tr(
+                    "{name}, row {row}: the format is {row_2!r:.20}, and this release reads "
+                    "formats up to {FORMAT}. {advice}.",
+                    name=self.table.sheet.name,
+                    row=row + 1,
+                    row_2=as_text(self.table.cell(row, "value")),
+                    FORMAT=layout.FORMAT,
+                    advice=advice,
+                )
             )
         return int(version)
 
@@ -159,7 +178,7 @@ class SettingsSheet:
         if "code" not in self._labels:
             if self.format == 1:
                 return MexicoCity1987
-            fault = f"no row sets the code. It may be {' or '.join(codes)}."
+            fault = tr("no row sets the code. It may be {names}.", names=" or ".join(codes))
             self.table.findings.problems.append(f"{self.table.sheet.name}: {fault}")
             return None
         names = {name: code.ALSO_NAMED for name, code in codes.items()}
@@ -170,7 +189,13 @@ class SettingsSheet:
         before = len(findings.problems)
         missing = [english(f) for f, (_, d) in options.items() if d is MISSING and f not in rows]
         if missing and self.table.has_headings:
-            findings.problems.append(f"{self.table.sheet.name}: no row sets {', '.join(missing)}.")
+            findings.problems.append(
+                tr(
+                    "{name}: no row sets {names}.",
+                    name=self.table.sheet.name,
+                    names=", ".join(missing),
+                )
+            )
         by_row = {row: field for field, row in reversed(list(rows.items()))}
         read = {
             row: self._value(row, by_row[row], options[by_row[row]][0]) for row in sorted(by_row)
@@ -191,7 +216,10 @@ class SettingsSheet:
             cell, size = self._with_unit(row, cell, spec.kind)
         value = self.table.number(row, "value", cell) * size
         if fault := spec.fault(english(field), value):
-            advice = {"fraction": ". Write 1.2% as 0.012", "acceleration": ". Check its unit"}
+            advice = {
+                "fraction": tr(". Write 1.2% as 0.012"),
+                "acceleration": tr(". Check its unit"),
+            }
             self.table.problem(row, "value", fault + advice.get(spec.kind, ""))
         return value
 
@@ -202,8 +230,16 @@ class SettingsSheet:
         if (own := _OWN_UNIT.fullmatch(str(cell)[:200])) and unit_key(own[2]) in units:
             cell, unit = own[1], own[2]
         if unit_key(unit) not in units:
-            fault = f"{unit!r:.20} is not a unit of {kind}" if unit else "the unit is missing"
-            self.table.problem(row, "setting", f"{fault}. Put {usual} in brackets after the name")
+            fault = (
+                tr("{unit!r:.20} is not a unit of {kind}", unit=unit, kind=kind)
+                if unit
+                else tr("the unit is missing")
+            )
+            self.table.problem(
+                row,
+                "setting",
+                tr("{fault}. Put {usual} in brackets after the name", fault=fault, usual=usual),
+            )
         return cell, units.get(unit_key(unit), math.nan)
 
     def _choice(self, row: int, name: str, choices: Mapping[Any, str]) -> Any:
@@ -221,19 +257,32 @@ class SettingsSheet:
         chosen = by_key.get(key(re.sub(r"[.,]0+$", "", typed)))
         if typed and chosen is None:
             listed = (" or " if len(choices) < 6 else "; ").join(shown.values())
-            self.table.problem(row, "value", f"the {name} is {typed!r:.40}; it must be {listed}")
+            self.table.problem(
+                row,
+                "value",
+                tr(
+                    "the {name} is {typed!r:.40}; it must be {listed}",
+                    name=name,
+                    typed=typed,
+                    listed=listed,
+                ),
+            )
         return chosen
 
     def _as_released(self, code: MexicoCity1987, rows: Mapping[str, int]) -> Code | Settings:
         """With no period reduction, the 1987 code keeps its own class of settings."""
         for name in ("Qx", "Qy"):
             if (Q := getattr(code, name)) > 4:
-                advice = "Check that section 5 of the norms allows so much"
+                advice = tr("Check that section 5 of the norms allows so much")
                 self.table.notice(rows[name], f"Q is {Q:g}. {advice}", "value")
         if "drift_limit" not in rows:
             self.table.findings.notices.append(
-                f"{self.table.sheet.name}: no drift limit is set, so {code.drift_limit} is used. "
-                "That is for partitions detached from the structure."
+                tr(
+                    "{name}: no drift limit is set, so {drift_limit} is used. That is for "
+                    "partitions detached from the structure.",
+                    name=self.table.sheet.name,
+                    drift_limit=code.drift_limit,
+                )
             )
         values = asdict(code)
         return code if values.pop("period_reduction") else Settings(**values)

@@ -20,9 +20,12 @@ from sismo_lib.files.building_layout import (
 from sismo_lib.files.headed_table import Sheet
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-_EXPECTED = "Give an .xlsx workbook, or a folder with settings.csv, levels.csv and frames.csv."
+_EXPECTED = later(
+    "Give an .xlsx workbook, or a folder with settings.csv, levels.csv and frames.csv."
+)
 
 
 def input_files(path: Path) -> list[Path]:
@@ -32,7 +35,7 @@ def input_files(path: Path) -> list[Path]:
         names = _three_of(files, str(path), "file") + _matches(files, MEMBERS_SHEET, "file")
         return [files[name] for name in names]
     if not path.exists():
-        raise InputError(f"There is no {path}. {_EXPECTED}")
+        raise InputError(tr("There is no {path}. {expected}", path=path, expected=_EXPECTED))
     return [path]
 
 
@@ -41,12 +44,12 @@ def three_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
     for name, data in files.items():
         text.check_size(len(data), name, MAX_BYTES)
     if len(files) != 1:
-        tables = _three_of(filter(_is_table, files), "The upload", "file")
+        tables = _three_of(filter(_is_table, files), tr("The upload"), "file")
         return [_csv_sheet(name, files[name]) for name in tables]
     ((name, data),) = files.items()
     if not is_workbook(data):
         text.decode(data, name)  # says so if this is an old .xls
-        raise InputError(f"{name} is not a workbook. {_EXPECTED}")
+        raise InputError(tr("{name} is not a workbook. {expected}", name=name, expected=_EXPECTED))
     sheets = workbook_cells(data, name, MAX_CELLS, lambda titles: _three_of(titles, name, "sheet"))
     return [Sheet(title, rows) for title, rows in sheets.items()]
 
@@ -56,7 +59,9 @@ def members_sheet(files: Mapping[str, bytes]) -> Sheet | None:
 
     def only(names: Iterable[str], kind: str) -> list[str]:
         if len(matches := _matches(names, MEMBERS_SHEET, kind)) > 1:
-            raise InputError(f"There are both {' and '.join(matches)}, where one is needed.")
+            raise InputError(
+                tr("There are both {names}, where one is needed.", names=" and ".join(matches))
+            )
         return matches
 
     if len(files) != 1:
@@ -89,11 +94,19 @@ def _three_of(names: Iterable[str], source: str, kind: str) -> list[str]:
         suffix = ".csv" if kind == "file" else ""
         if not matches:
             spanish = sheet.others.partition(",")[0]
-            faults.append(f"no {kind} named {sheet.english}{suffix} or {spanish}{suffix}")
+            faults.append(
+                tr(
+                    "no {kind} named {english}{suffix} or {spanish}{suffix}",
+                    kind=kind,
+                    english=sheet.english,
+                    suffix=suffix,
+                    spanish=spanish,
+                )
+            )
         elif len(matches) > 1:
-            faults.append(f"both {' and '.join(matches)}, where it needs one")
+            faults.append(tr("both {names}, where it needs one", names=" and ".join(matches)))
     if faults:
-        raise InputError(f"{source} has {'; '.join(faults)}.")
+        raise InputError(tr("{source} has {names}.", source=source, names="; ".join(faults)))
     return found
 
 
@@ -105,12 +118,25 @@ def _csv_sheet(name: str, data: bytes) -> Sheet:
     rows = content.count("\n") + 1
     if rows > 2 * MAX_MEMBERS or content.count(delimiter) > MAX_CELLS:
         raise InputError(
-            f"{name} is beyond the limit of {2 * MAX_MEMBERS:,} rows or {MAX_CELLS:,} cells."
+            tr(
+                "{name} is beyond the limit of {max_members:,} rows or {max_cells:,} cells.",
+                name=name,
+                max_members=2 * MAX_MEMBERS,
+                max_cells=MAX_CELLS,
+            )
         )
     cells = text.split_cells(content, name, delimiter)
     for number, row in enumerate(cells, 1):
         if len(row) > 2**14:
-            raise InputError(f"{name}, row {number}: there are more columns than a sheet can hold.")
+            raise InputError(
+                tr(
+                    "{name}, row {number}: there are more columns than a sheet can hold.",
+                    name=name,
+                    number=number,
+                )
+            )
         if any("\n" in cell and cell.count(delimiter) > 3 for cell in row):
-            raise InputError(f"{name}, row {number}: a quotation mark is left open.")
+            raise InputError(
+                tr("{name}, row {number}: a quotation mark is left open.", name=name, number=number)
+            )
     return Sheet(name, cells, delimiter)

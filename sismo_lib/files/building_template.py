@@ -15,7 +15,7 @@ from sismo_lib.codes.procedure import known_codes
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_settings import Options, code_options, english, model_options
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
-from sismo_lib.language import language
+from sismo_lib.language import language, tr
 
 _UNITS = {
     "length": "m",
@@ -60,7 +60,7 @@ _MEMBERS = [
 def template_bytes() -> bytes:
     """The content of an .xlsx file of storey stiffnesses, with the building of chapter 02."""
     book = _Template()
-    labels = {"format": 1, "title": "Five-storey building", "code": "NTC-1987"}
+    labels = {"format": 1, "title": tr("Five-storey building"), "code": "NTC-1987"}
     book.settings("", labels, {"zone": "III", "group": "A", "Qx": 4, "Qy": 2}, {})
     book.table(layout.LEVELS_SHEET, layout.LEVEL_COLUMNS, _LEVELS)
     storeys = map(layout.stiffness_column, range(1, len(_LEVELS) + 1))
@@ -73,7 +73,7 @@ def members_template_bytes() -> bytes:
     """The content of an .xlsx file of members under E.030, with a sheet of settings to copy for
     each other code."""
     book, codes = _Template(), known_codes()
-    labels = {"format": 2, "title": "Four-storey offices", "code": "E.030-2026"}
+    labels = {"format": 2, "title": tr("Four-storey offices"), "code": "E.030-2026"}
     model = {"E": 217_000 * layout.UNITS["stress"]["kgf/cm2"]}
     book.settings("", labels, codes["E.030-2026"].EXAMPLE | model, model_options())
     book.table(layout.LEVELS_SHEET, layout.LEVEL_COLUMNS, _FLOORS)
@@ -118,8 +118,12 @@ class _Template:
         ]
         sheet = add_sheet(self.workbook, self.name(title), headings, rows, widths)
         for cell, column in zip(sheet[1], columns, strict=True):
-            unit = f"\nUnit: {layout.USUAL_UNITS[column.kind]}." if column.kind else ""
-            cell.comment = Comment(column.note + unit, "Sismo", height=130, width=320)
+            unit = (
+                tr("\nUnit: {USUAL_UNITS}.", USUAL_UNITS=layout.USUAL_UNITS[column.kind])
+                if column.kind
+                else ""
+            )
+            cell.comment = Comment(column.note + unit, tr("Sismo"), height=130, width=320)
         return sheet
 
     def settings(
@@ -132,7 +136,7 @@ class _Template:
             [self.name(name), labels.get(name.english), name.note] for name in layout.LABELS
         ]
         if model:
-            rows[-1][2] += " To change it, copy that code's sheet over the sheet of settings."
+            rows[-1][2] += tr(" To change it, copy that code's sheet over the sheet of settings.")
         rows += [
             self._setting(field, spec, values.get(field, default))
             for field, (spec, default) in options.items()
@@ -154,7 +158,10 @@ class _Template:
         elif unit:
             value = float(f"{value / layout.SETTING_UNITS[spec.kind][unit]:.10g}")
         if len(spec.choices) > 5:
-            note += f" One of: {'; '.join(str(self._choice(spec, name)) for name in spec.choices)}."
+            note += tr(
+                " One of: {names}.",
+                names="; ".join((str(self._choice(spec, name)) for name in spec.choices)),
+            )
         name = spec.spanish.partition(",")[0] if self.spanish else english(field)
         return [_headed(name, unit), value, note]
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from sismo_lib.files.building_layout import UNITS, USUAL_UNITS, Name, key
 from sismo_lib.files.text import Cell, Mark, decimal_mark, parse_number
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 
 _TITLE_ROWS = 50
 _LISTED_PROBLEMS = 100
@@ -37,8 +38,13 @@ class Findings:
         if count := len(self.problems):
             lines = [f"  {problem}" for problem in self.problems[:_LISTED_PROBLEMS]]
             if count > _LISTED_PROBLEMS:
-                lines.append(f"  ... and {count - _LISTED_PROBLEMS} more.")
-            heading = f"{source} has {count} problem{'s' if count > 1 else ''}:"
+                lines.append(tr("  ... and {count} more.", count=count - _LISTED_PROBLEMS))
+            heading = tr(
+                "{source} has {count} problem{value}:",
+                source=source,
+                count=count,
+                value="s" if count > 1 else "",
+            )
             raise InputError("\n".join([heading, *lines]))
 
 
@@ -116,17 +122,29 @@ class HeadedTable:
         missing = [column.english for column in absent]
         listed = ", ".join(missing if len(missing) <= 8 else [*missing[:6], "...", missing[-1]])
         if not self.has_headings:
-            self.findings.problems.append(f"{self.sheet.name}: no row has the headings {listed}.")
+            self.findings.problems.append(
+                tr("{name}: no row has the headings {listed}.", name=self.sheet.name, listed=listed)
+            )
         elif missing:
             self.problem(
-                self.heading_row, None, f"no column is headed {listed}{self._nearest(absent)}"
+                self.heading_row,
+                None,
+                tr(
+                    "no column is headed {listed}{absent}",
+                    listed=listed,
+                    absent=self._nearest(absent),
+                ),
             )
 
     def _nearest(self, absent: Sequence[Name]) -> str:
         """For each heading that is not known, the closest of those that are missing."""
         spellings = {key(name): name.strip() for c in absent[:50] for name in c.spellings}
         guesses = [
-            f". {heading!r:.40} is not known; the closest is {spellings[closest]!r}"
+            tr(
+                ". {heading!r:.40} is not known; the closest is {spellings!r}",
+                heading=heading,
+                spellings=spellings[closest],
+            )
             for index, heading in enumerate(self._headings(self.heading_row)[:200])
             if index not in self.columns.values()
             for closest in difflib.get_close_matches(_name_and_unit(heading)[0], spellings, 1, 0.45)
@@ -156,9 +174,18 @@ class HeadedTable:
     def limited(self, rows: list[int], limit: int, kind: str) -> list[int]:
         if len(rows) > limit:
             count = f"{len(rows):,} {kind}s"
-            raise InputError(f"{self.sheet.name} has {count}; the limit is {limit:,}.")
+            raise InputError(
+                tr(
+                    "{name} has {count}; the limit is {limit:,}.",
+                    name=self.sheet.name,
+                    count=count,
+                    limit=limit,
+                )
+            )
         if self.has_headings and not rows:
-            self.problem(self.heading_row, None, f"there is no {kind} under these headings")
+            self.problem(
+                self.heading_row, None, tr("there is no {kind} under these headings", kind=kind)
+            )
         return rows
 
     def names(self, rows: list[int], column: str) -> list[str]:
@@ -168,7 +195,16 @@ class HeadedTable:
         first_rows: dict[str, int] = {}
         for row, name in zip(rows, names, strict=True):
             if name and (first := first_rows.setdefault(name, row)) != row:
-                self.problem(row, column, f"{column} {name:.40} is repeated from row {first + 1}")
+                self.problem(
+                    row,
+                    column,
+                    tr(
+                        "{column} {name:.40} is repeated from row {first}",
+                        column=column,
+                        name=name,
+                        first=first + 1,
+                    ),
+                )
         return names
 
     def skip_remark(self, row: int) -> bool:
@@ -176,7 +212,7 @@ class HeadedTable:
         first, *others = {cell for cell in self.sheet.rows[row] if cell != ""}
         if others or _is_number(first):
             return False
-        self.notice(row, f"this row holds only {first!r:.40}, and was skipped")
+        self.notice(row, tr("this row holds only {first!r:.40}, and was skipped", first=first))
         return True
 
     def number_cells(self) -> list[Cell]:
@@ -195,9 +231,13 @@ class HeadedTable:
     def text(self, row: int, column: str) -> str:
         text = as_text(self.cell(row, column))
         if len(text) > _LONGEST_TEXT:
-            self.problem(row, column, f"the text is longer than {_LONGEST_TEXT} characters")
+            self.problem(
+                row,
+                column,
+                tr("the text is longer than {longest_text} characters", longest_text=_LONGEST_TEXT),
+            )
         elif not text and column in self.columns:
-            self.problem(row, column, "the cell is empty")
+            self.problem(row, column, tr("the cell is empty"))
         return text
 
     def number(self, row: int, column: str, cell: Cell | None = None) -> float:
@@ -205,14 +245,16 @@ class HeadedTable:
         cell = self.cell(row, column) if cell is None else cell
         if cell == "":
             if column in self.columns:
-                self.problem(row, column, "the cell is empty")
+                self.problem(row, column, tr("the cell is empty"))
             return math.nan
         size = self.units.get(column, 1.0)
         if column in self.units:
             (cell, unit), kind = _number_and_unit(cell), self.given_as[column].kind
             size = UNITS[kind].get(unit_key(unit), 0.0) if unit else size
             if not size:
-                self.problem(row, column, f"{unit!r} is not a unit of {kind}")
+                self.problem(
+                    row, column, tr("{unit!r} is not a unit of {kind}", unit=unit, kind=kind)
+                )
                 return math.nan
         # Among decimal commas, 1.280 may as well be a slip of the hand as a thousand and more.
         trusted = self.groups_thousands or (self.mark and self.mark in str(cell))
@@ -224,7 +266,9 @@ class HeadedTable:
         if abs(value) > 1e15 or (
             0 < value < 1e-15 and column not in ("position", "xm", "ym", "offset")
         ):
-            self.problem(row, column, f"{value:g} is beyond the range of any building")
+            self.problem(
+                row, column, tr("{value:g} is beyond the range of any building", value=value)
+            )
             return math.nan
         return value * size
 
@@ -235,13 +279,13 @@ class HeadedTable:
         self.findings.notices.append(f"{self._place(row, column)}: {message}.")
 
     def _place(self, row: int, column: str | int | None) -> str:
-        place = f"{self.sheet.name}, row {row + 1}"
+        place = tr("{name}, row {row}", name=self.sheet.name, row=row + 1)
         if column is None:
             return place
         index = self.columns[column] if isinstance(column, str) else column
         headings = self.sheet.rows[self.heading_row]
         heading = as_text(headings[index]) if index < len(headings) else ""
-        place += f", column {_column_letter(index + 1)}"
+        place += tr(", column {index}", index=_column_letter(index + 1))
         return f"{place} ({heading:.30})" if heading else place
 
     def _headings(self, row: int) -> list[str]:
@@ -254,17 +298,23 @@ class HeadedTable:
         for index, (column, (name, unit)) in enumerate(zip(named, parted, strict=True)):
             if column is None or _is_spare(column, named):
                 if name and name not in ("note", "notes", "nota", "notas"):
-                    self.notice(row, "this column is not used", index)
+                    self.notice(row, tr("this column is not used"), index)
             elif (english := column.stands_for or column.english) in self.columns:
                 first = _column_letter(self.columns[english] + 1)
-                self.problem(row, index, f"column {first} already gives {english}")
+                self.problem(
+                    row,
+                    index,
+                    tr("column {first} already gives {english}", first=first, english=english),
+                )
             else:
                 self.columns[english], self.given_as[english] = index, column
                 below = units_below.get(index, unit)
                 if column.kind:
                     self._read_unit(english, column.kind, unit or below)
                 if column.kind and unit and unit_key(unit) != unit_key(below):
-                    self.problem(row, index, f"the row beneath gives another unit, {below!r}")
+                    self.problem(
+                        row, index, tr("the row beneath gives another unit, {below!r}", below=below)
+                    )
 
     def _take_unit_row(self) -> dict[int, str]:
         """Units may stand in a row of their own, under the headings."""
@@ -286,8 +336,14 @@ class HeadedTable:
             size = UNITS[kind].get(unit_key(own[0])) if own and all(own) else None
         self.units[column] = size or math.nan
         if size is None:
-            fault = f"{unit!r} is not a unit of {kind}" if unit else "the unit is missing"
-            advice = f"Put {USUAL_UNITS[kind]} in brackets after the heading"
+            fault = (
+                tr("{unit!r} is not a unit of {kind}", unit=unit, kind=kind)
+                if unit
+                else tr("the unit is missing")
+            )
+            advice = tr(
+                "Put {usual_units} in brackets after the heading", usual_units=USUAL_UNITS[kind]
+            )
             self.problem(self.heading_row, column, f"{fault}. {advice}")
 
     def check_length(self, row: int) -> None:
@@ -298,11 +354,21 @@ class HeadedTable:
         last = max(index for index, heading in enumerate(headings) if heading != "")
         for index in range(last + 1, len(cells)):
             if _is_number(cells[index]):
-                advice = "Has a decimal comma split a number in two? Separate the cells with ;"
-                self.problem(row, index, f"{cells[index]!r:.20} has no heading. {advice} instead")
+                advice = tr("Has a decimal comma split a number in two? Separate the cells with ;")
+                self.problem(
+                    row,
+                    index,
+                    tr(
+                        "{cells!r:.20} has no heading. {advice} instead",
+                        cells=cells[index],
+                        advice=advice,
+                    ),
+                )
                 return
         if len(cells) <= max(self.columns.values()):
-            self.notice(row, "this row stops short of the last column; the rest is taken as empty")
+            self.notice(
+                row, tr("this row stops short of the last column; the rest is taken as empty")
+            )
 
 
 def _column_letter(number: int) -> str:

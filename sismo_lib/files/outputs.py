@@ -9,21 +9,40 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 
-SIGNATURE = "Written by sismo analyse"  # Marks a file that a later run may replace.
+SIGNATURE = later("Written by sismo analyse")  # Marks a file that a later run may replace.
 
 
 def check_output(path: Path, suffixes: tuple[str, ...], inputs: Iterable[Path]) -> None:
     if path.exists() and any(map(path.samefile, inputs)):
-        raise InputError(f"{path} is the input, which is never overwritten. Name another file.")
+        raise InputError(
+            tr("{path} is the input, which is never overwritten. Name another file.", path=path)
+        )
     if path.is_dir():
-        raise InputError(f"{path} is a folder. Name a file ending in {suffixes[0]}.")
+        raise InputError(
+            tr(
+                "{path} is a folder. Name a file ending in {suffixes}.",
+                path=path,
+                suffixes=suffixes[0],
+            )
+        )
     if path.suffix.lower() not in suffixes:
-        raise InputError(f"The name {path} must end in {suffixes[0]}.")
+        raise InputError(
+            tr("The name {path} must end in {suffixes}.", path=path, suffixes=suffixes[0])
+        )
     if not path.parent.is_dir():
-        raise InputError(f"There is no folder {path.parent} to write {path.name} in.")
+        raise InputError(
+            tr(
+                "There is no folder {parent} to write {name} in.",
+                parent=path.parent,
+                name=path.name,
+            )
+        )
     if path.exists() and not _is_replaceable(path):
-        raise InputError(f"{path} exists and is not an earlier result. Name another file.")
+        raise InputError(
+            tr("{path} exists and is not an earlier result. Name another file.", path=path)
+        )
 
 
 def write_whole(contents: Mapping[Path, bytes]) -> None:
@@ -35,8 +54,15 @@ def write_whole(contents: Mapping[Path, bytes]) -> None:
         for path, draft in drafts.items():
             os.replace(draft, path.resolve())
     except OSError as error:
-        advice = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"Cannot write {path}: {error.strerror}.{advice}") from error
+        advice = tr(" Is it open in another program?") if isinstance(error, PermissionError) else ""
+        raise InputError(
+            tr(
+                "Cannot write {path}: {strerror}.{advice}",
+                path=path,
+                strerror=error.strerror,
+                advice=advice,
+            )
+        ) from error
     finally:
         for draft in drafts.values():
             if draft.exists():

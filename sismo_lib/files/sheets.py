@@ -12,10 +12,14 @@ from xml.etree import ElementTree
 
 from sismo_lib.files.text import MB, Cell
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _NO_CELLS = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"/>'
-_OTHER_KINDS = {"mimetype": "an OpenDocument file (.ods)", "xl/workbook.bin": "a binary .xlsb"}
+_OTHER_KINDS = {
+    "mimetype": later("an OpenDocument file (.ods)"),
+    "xl/workbook.bin": later("a binary .xlsb"),
+}
 
 
 def is_workbook(data: bytes) -> bool:
@@ -51,7 +55,7 @@ def workbook_cells(
         raise
     except Exception as error:  # A damaged archive raises a dozen unrelated kinds.
         raise InputError(
-            f"{name} is damaged, or is not an .xlsx workbook. Save it again as .xlsx."
+            tr("{name} is damaged, or is not an .xlsx workbook. Save it again as .xlsx.", name=name)
         ) from error
 
 
@@ -65,7 +69,11 @@ def _chosen_sheets(
     for part, kind in _OTHER_KINDS.items():
         if part in archive.namelist():
             raise InputError(
-                f"{name} is {kind}, which this reader does not open. Save it as .xlsx."
+                tr(
+                    "{name} is {kind}, which this reader does not open. Save it as .xlsx.",
+                    name=name,
+                    kind=kind,
+                )
             )
     budget = 100 * max_cells + MB
 
@@ -92,9 +100,9 @@ def _chosen_sheets(
 
 def _sheet_paths(workbook: bytes, relations: bytes) -> dict[str, str]:
     targets = {
-        relation.get("Id"): "xl/" + relation.attrib["Target"].removeprefix("/xl/")
+        relation.get("Id"): "xl/" + relation.attrib[tr("Target")].removeprefix("/xl/")
         for relation in ElementTree.fromstring(relations)
-        if relation.attrib["Type"].endswith("/worksheet")
+        if relation.attrib[tr("Type")].endswith("/worksheet")
     }
     return {
         sheet.attrib["name"]: targets[value]
@@ -105,7 +113,9 @@ def _sheet_paths(workbook: bytes, relations: bytes) -> dict[str, str]:
 
 
 def _too_many_cells(name: str, max_cells: int) -> InputError:
-    return InputError(f"{name} is beyond the limit of {max_cells:,} cells.")
+    return InputError(
+        tr("{name} is beyond the limit of {max_cells:,} cells.", name=name, max_cells=max_cells)
+    )
 
 
 def _sheet_cells(

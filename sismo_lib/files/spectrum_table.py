@@ -17,6 +17,7 @@ from sismo_lib.files.acceleration_units import CHOICES, unit_size
 from sismo_lib.files.building_layout import MAX_BYTES, MAX_CELLS, key
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 _Row = list[text.Cell]
@@ -55,12 +56,25 @@ class _Table:
             try:
                 # Between spaces, a short row does not show which cell it lacks.
                 if _numbers(row[width : width + 1]) or len(row) <= self.columns[-1]:
-                    raise InputError(f"it has {len(row)} cells, where the table has {width}")
+                    raise InputError(
+                        tr(
+                            "it has {count} cells, where the table has {width}",
+                            count=len(row),
+                            width=width,
+                        )
+                    )
                 if row[index] == "":
-                    raise InputError(f"column {index + 1} is empty")
+                    raise InputError(tr("column {index} is empty", index=index + 1))
                 values.append(text.parse_number(row[index], mark))
             except InputError as error:
-                raise InputError(f"{self.place}, row {number}: {error}.") from error
+                raise InputError(
+                    tr(
+                        "{place}, row {number}: {error}.",
+                        place=self.place,
+                        number=number,
+                        error=error,
+                    )
+                ) from error
         return values
 
     def named(self, wanted: str | int, among: list[int]) -> list[int]:
@@ -73,7 +87,15 @@ class _Table:
 
     def ask(self, what: str, argument: str, among: list[int]) -> InputError:
         options = ", ".join(repr(self.headings[i] or count) for count, i in enumerate(among, 1))
-        return InputError(f"Say which column of {self.place} {what}: {argument}= one of {options}.")
+        return InputError(
+            tr(
+                "Say which column of {place} {what}: {argument}= one of {options}.",
+                place=self.place,
+                what=what,
+                argument=argument,
+                options=options,
+            )
+        )
 
 
 def read_spectrum(
@@ -97,16 +119,27 @@ def read_spectrum(
         others = [index for index in others if not _counts(table, index)]
     chosen = others if column is None else table.named(column, others)
     if len(chosen) != 1:
-        raise table.ask("to read", "column", [index for index in table.columns if index != period])
+        raise table.ask(
+            tr("to read"), "column", [index for index in table.columns if index != period]
+        )
     periods, ordinates = table.numbers(period), table.numbers(chosen[0])
     size = _unit_size(table.headings[chosen[0]], units, table.place)
     if (peak := max(ordinates) * size) > 10 * g:
-        raise InputError(f"{table.place} reaches {peak / g:.3g} g. Check its units.")
+        raise InputError(
+            tr("{place} reaches {peak:.3g} g. Check its units.", place=table.place, peak=peak / g)
+        )
     points: list[tuple[float, float]] = []
     for row, T, ordinate in zip(table.points, periods, ordinates, strict=True):
         if points and points[-1][0] == T:  # a corner, listed for the branch on each side of it
             if not math.isclose(ordinate * size, points[-1][1], rel_tol=0.01):
-                raise InputError(f"{table.place}, row {row}: {T:g} s has two different ordinates.")
+                raise InputError(
+                    tr(
+                        "{place}, row {row}: {T:g} s has two different ordinates.",
+                        place=table.place,
+                        row=row,
+                        T=T,
+                    )
+                )
             continue
         points.append((T, ordinate * size))
     try:
@@ -123,19 +156,33 @@ def _table(data: bytes, name: str, sheet: str | None, column: str | int | None) 
 
         def choose(titles: list[str]) -> list[str]:
             if sheet is not None and sheet not in titles:
-                raise InputError(f"{name} has no sheet {sheet!r}. It has {', '.join(titles)}.")
+                raise InputError(
+                    tr(
+                        "{name} has no sheet {sheet!r}. It has {names}.",
+                        name=name,
+                        sheet=sheet,
+                        names=", ".join(titles),
+                    )
+                )
             return titles if sheet is None else [sheet]
 
         sheets = workbook_cells(data, name, MAX_CELLS, choose).items()
-        tables = [t for title, rows in sheets if (t := _find(rows, f"{name}, sheet {title}", None))]
+        tables = [
+            t
+            for title, rows in sheets
+            if (t := _find(rows, tr("{name}, sheet {title}", name=name, title=title), None))
+        ]
         tables = [table for table in tables if table.period_columns] or tables
         if isinstance(column, str):
             tables = [table for table in tables if table.named(column, table.columns)] or tables
     if not tables:
-        raise InputError(f"{name} needs two rows or more, each with a period and an ordinate.")
+        raise InputError(
+            tr("{name} needs two rows or more, each with a period and an ordinate.", name=name)
+        )
     if len(tables) > 1:
-        message = (
-            f"Several sheets hold a table, and {tables[0].place} was read. Choose with sheet=."
+        message = tr(
+            "Several sheets hold a table, and {place} was read. Choose with sheet=.",
+            place=tables[0].place,
         )
         warnings.warn(message, stacklevel=3)
     return tables[0]
@@ -200,17 +247,25 @@ def _counts(table: _Table, index: int) -> bool:
 def _period_index(table: _Table, wanted: str | int | None) -> int:
     columns = table.columns
     if len(columns) < 2:
-        raise InputError(f"{table.place} needs a column of periods and a column of ordinates.")
+        raise InputError(
+            tr("{place} needs a column of periods and a column of ordinates.", place=table.place)
+        )
     found = table.period_columns if wanted is None else table.named(wanted, columns)
     in_hertz = _FREQUENCY.search(table.headings[columns[0]])
     if wanted is None and not found and (in_hertz or not _counts(table, columns[0])):
         found = columns[:1]
     if len(found) != 1:
-        raise table.ask("holds the periods", "period_column", columns)
+        raise table.ask(tr("holds the periods"), "period_column", columns)
     heading = table.headings[found[0]]
     unit = _BRACKETED.search(heading)
     if _FREQUENCY.search(heading) or (unit and key(unit[1])[:1] not in ("s", "t")):
-        raise InputError(f"{table.place} needs periods in s; its column is headed {heading!r}.")
+        raise InputError(
+            tr(
+                "{place} needs periods in s; its column is headed {heading!r}.",
+                place=table.place,
+                heading=heading,
+            )
+        )
     return found[0]
 
 
@@ -219,7 +274,16 @@ def _unit_size(heading: str, units: str | None, name: str) -> float:
     stated = unit_size(bracketed[1]) if bracketed else None
     size = stated if units is None else unit_size(units, any_factor=True)
     if size is None:
-        raise InputError(f"Give the units of {name}: units={CHOICES}.")
+        raise InputError(
+            tr("Give the units of {name}: units={choices}.", name=name, choices=CHOICES)
+        )
     if stated is not None and not math.isclose(size, stated):
-        raise InputError(f"The units are {units!r}, but {name} heads that column {heading!r}.")
+        raise InputError(
+            tr(
+                "The units are {units!r}, but {name} heads that column {heading!r}.",
+                units=units,
+                name=name,
+                heading=heading,
+            )
+        )
     return size

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Literal
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 
 Cell = str | float  # An empty cell is "". Only a workbook gives floats.
 Mark = Literal[".", ","]
@@ -42,32 +43,41 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
     """A file's content, unless it is missing or longer than `limit` bytes."""
     path = Path(path)
     if path.is_dir():
-        raise InputError(f"{path} is a folder. Name a file.")
+        raise InputError(tr("{path} is a folder. Name a file.", path=path))
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+        raise InputError(
+            tr("Cannot read {path}: {strerror}.", path=path, strerror=error.strerror)
+        ) from error
     check_size(len(data), path.name, limit)
     return data
 
 
 def check_size(size: int, name: str, limit: int) -> None:
     if size > limit:
-        raise InputError(f"{name} is larger than the limit of {limit / MB:g} MB.")
+        raise InputError(
+            tr("{name} is larger than the limit of {limit:g} MB.", name=name, limit=limit / MB)
+        )
 
 
 def decode(data: bytes, name: str) -> str:
     """The text of a file in any usual encoding, with every line ended by a line feed."""
     if data.startswith(_OLD_OFFICE):
         raise InputError(
-            f"{name} is an old .xls workbook, or has a password. Save it as a plain .xlsx."
+            tr(
+                "{name} is an old .xls workbook, or has a password. Save it as a plain .xlsx.",
+                name=name,
+            )
         )
     text = _characters(data, name).replace("\ufeff", "").rstrip("\x00\x1a")
     if "\x00" in text:
         text = _PADDED_FIELD.sub(r"\1", text[:_SAMPLE]) + text[_SAMPLE:]
     if "\x00" in text or len(_CONTROL.findall(text[:_SAMPLE])) > 5:
-        raise InputError(f"{name} is not a text file. Save it as CSV, plain text or .xlsx.")
+        raise InputError(
+            tr("{name} is not a text file. Save it as CSV, plain text or .xlsx.", name=name)
+        )
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text
@@ -78,7 +88,9 @@ def _characters(data: bytes, name: str) -> str:
         try:
             return data.decode(encoding)
         except UnicodeDecodeError as error:
-            raise InputError(f"{name} is cut short, or is not a text file.") from error
+            raise InputError(
+                tr("{name} is cut short, or is not a text file.", name=name)
+            ) from error
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
@@ -134,7 +146,11 @@ def split_cells(text: str, name: str, delimiter: str | None) -> list[list[str]]:
         return [[cell.strip() for cell in row] for row in rows]
     except csv.Error as error:
         raise InputError(
-            f"{name}, line {rows.line_num}: a cell is too long. Is a quotation mark left open?"
+            tr(
+                "{name}, line {line_num}: a cell is too long. Is a quotation mark left open?",
+                name=name,
+                line_num=rows.line_num,
+            )
         ) from error
 
 
@@ -161,10 +177,13 @@ def parse_number(cell: Cell, mark: Mark | None = None) -> float:
     if value is None or not math.isfinite(value):
         if str(cell).startswith("="):
             raise InputError(
-                f"the formula {cell!r:.40} has no saved result. Open the file in a spreadsheet "
-                "program and save it, or type the number"
+                tr(
+                    "the formula {cell!r:.40} has no saved result. Open the file in a spreadsheet "
+                    "program and save it, or type the number",
+                    cell=cell,
+                )
             )
-        raise InputError(f"{cell!r:.40} is not a number")
+        raise InputError(tr("{cell!r:.40} is not a number", cell=cell))
     return value
 
 
@@ -175,8 +194,13 @@ def _text_value(cell: str, mark: Mark | None) -> float | None:
     small, large = spelling.replace(",", "."), re.sub("[.,]", "", spelling)
     if mark is None:
         raise InputError(
-            f"{cell!r} is ambiguous. Write {large} for the whole number, or {spelling}0 for "
-            "the decimal"
+            tr(
+                "{cell!r} is ambiguous. Write {large} for the whole number, or {spelling}0 for "
+                "the decimal",
+                cell=cell,
+                large=large,
+                spelling=spelling,
+            )
         )
     return float(small if mark in spelling else large)
 

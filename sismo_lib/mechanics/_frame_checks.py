@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.history_checks import (
     NOTICEABLE,
     CoarseStepWarning,
@@ -68,15 +69,25 @@ def warn_of_coarse_step(
     try:
         needed = needed_refinement(peaks, lambda parts: repeat(substeps * parts), doubt)
         finding = needed and (
-            f"the peak drift of storey {needed.worst[0] + 1} is {needed}. "
-            f"Use substeps={substeps * needed.parts}, or leave it out."
+            tr(
+                "the peak drift of storey {worst} is {needed}. Use substeps={substeps}, or leave "
+                "it out.",
+                worst=needed.worst[0] + 1,
+                needed=needed,
+                substeps=substeps * needed.parts,
+            )
         )
     except AnalysisStopped as stop:
-        finding = f"a run in shorter steps does not reach the end. {stop}"
+        finding = tr("a run in shorter steps does not reach the end. {stop}", stop=stop)
     if finding:
         warnings.warn(
-            f"The time step of {dt:g} s is too coarse for a period of {modes.periods[0]:.3g} s: "
-            f"{finding}",
+            tr(
+                "The time step of {dt:g} s is too coarse for a period of {periods:.3g} s: "
+                "{finding}",
+                dt=dt,
+                periods=modes.periods[0],
+                finding=finding,
+            ),
             CoarseStepWarning,
             stacklevel=3,
         )
@@ -97,11 +108,19 @@ def warn_of_early_end(
         missed = excess(run(substeps, record.followed_by_rest(rest)).peak_drift, peaks)
         if missed.max() <= NOTICEABLE:
             return
-        finding = f"the peak drift of storey {missed.argmax() + 1} grows by {missed.max():.0%}."
+        finding = tr(
+            "the peak drift of storey {missed} grows by {missed_2:.0%}.",
+            missed=missed.argmax() + 1,
+            missed_2=missed.max(),
+        )
     except AnalysisStopped as stop:
-        finding = f"the frame does not come to rest. {stop}"
+        finding = tr("the frame does not come to rest. {stop}", stop=stop)
     warnings.warn(
-        f"After the record ends, {finding} Use record.followed_by_rest({rest}).",
+        tr(
+            "After the record ends, {finding} Use record.followed_by_rest({rest}).",
+            finding=finding,
+            rest=rest,
+        ),
         EarlyEndWarning,
         stacklevel=3,
     )

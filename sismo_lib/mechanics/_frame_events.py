@@ -19,6 +19,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics._member_tangent import Flags, MemberLaws, added_flexibilities
 from sismo_lib.mechanics.frame_members import HELD
 from sismo_lib.mechanics.inelastic_frame import InelasticFrame
@@ -117,22 +118,33 @@ class EventStepper:
         state = rest = self.at_rest()
         if self.geometric.any() and np.linalg.eigvalsh(rest.tangent.stiffness)[0] <= 0:
             raise InputError(
-                "The frame buckles under its own weight: P-Δ takes more than its elastic "
-                "stiffness. Are the masses in kg?"
+                tr(
+                    "The frame buckles under its own weight: P-Δ takes more than its elastic "
+                    "stiffness. Are the masses in kg?"
+                )
             )
         if not self._model.gravity_loads.any():
             return state
         try:
             *_, state = self.move(rest, drive, 0.0)
         except Stuck as error:
-            raise InputError(f"The analysis stopped under gravity load: {error}.") from None
+            raise InputError(
+                tr("The analysis stopped under gravity load: {error}.", error=error)
+            ) from None
         worst = int(np.abs(state.rotations).argmax())
         if abs(state.rotations[worst]) > _GRAVITY_ROTATION:
             names = self._frame.members.names
-            where = f"the {names[worst // self._points]}" if worst < self._in_members else "a joint"
+            where = (
+                tr("the {names}", names=names[worst // self._points])
+                if worst < self._in_members
+                else tr("a joint")
+            )
             raise InputError(
-                f"The frame collapses under its gravity load alone, at {where}. Lighten the load, "
-                "or strengthen the member."
+                tr(
+                    "The frame collapses under its gravity load alone, at {where}. Lighten the "
+                    "load, or strengthen the member.",
+                    where=where,
+                )
             )
         return state._replace(displacements=rest.displacements, forces=rest.forces, work=0.0)
 
@@ -183,7 +195,7 @@ class EventStepper:
             yield state
             if left <= 0:
                 return
-        raise Stuck("sections crack and close without end")
+        raise Stuck(tr("sections crack and close without end"))
 
     def aimed(self, state: State, drive: Drive) -> tuple[State, Array]:
         """The same state, with the ranges active that `drive` would push; and that motion."""
@@ -254,7 +266,7 @@ class EventStepper:
             undecided[1] &= self._model.yielding == "spread"
             held |= undecided
             outwards[undecided] = 0
-        raise Stuck("no set of yielding sections is consistent with the motion")
+        raise Stuck(tr("no set of yielding sections is consistent with the motion"))
 
     def _tangent_for(self, active: Flags, positive: Flags) -> Tangent:
         return self._tangent(active.tobytes(), (positive & (active[0] | active[1])).tobytes())

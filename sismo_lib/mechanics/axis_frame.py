@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sismo_lib.inputs import Array, InputError, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_members import Indices
 from sismo_lib.mechanics.member_layout import (
     Axis,
@@ -48,13 +49,24 @@ class Modelling:
     column_shortening: bool = True
 
     def __post_init__(self) -> None:
-        if fault := modulus_fault(number(self.E, "modulus E", "Pa")):
+        if fault := modulus_fault(number(self.E, tr("modulus E"), "Pa")):
             raise InputError(f"{fault}.")
         for kind in ("columns", "beams", "walls"):
-            if not 0.01 <= (factor := number(getattr(self, f"cracked_{kind}"), "factor")) <= 1:
-                raise InputError(f"The cracked {kind} factor is {factor:g}; give 0.01 to 1.")
-        if number(self.rigid_zones, "rigid zones", sign="zero or positive") > 1:
-            raise InputError(f"The rigid zones are {self.rigid_zones:g}; give 0 to 1.")
+            if not 0.01 <= (factor := number(getattr(self, f"cracked_{kind}"), tr("factor"))) <= 1:
+                raise InputError(
+                    tr(
+                        "The cracked {kind} factor is {factor:g}; give 0.01 to 1.",
+                        kind=kind,
+                        factor=factor,
+                    )
+                )
+        if number(self.rigid_zones, tr("rigid zones"), sign="zero or positive") > 1:
+            raise InputError(
+                tr(
+                    "The rigid zones are {rigid_zones:g}; give 0 to 1.",
+                    rigid_zones=self.rigid_zones,
+                )
+            )
 
     @property
     def is_cracked(self) -> bool:
@@ -214,8 +226,11 @@ def _supported(
         Fault(
             "member",
             piece.member,
-            f"this wall is floating in storey {piece.storey + 1}: on its axis, no column, wall or "
-            "supported beam stands under it",
+            tr(
+                "this wall is floating in storey {storey}: on its axis, no column, wall or "
+                "supported beam stands under it",
+                storey=piece.storey + 1,
+            ),
         )
         for piece in pieces
         if piece.kind == "wall" and piece.storey

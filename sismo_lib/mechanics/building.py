@@ -20,6 +20,7 @@ from sismo_lib.inputs import (
     rising_elevations,
     series,
 )
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
 from sismo_lib.mechanics.shear_building import shear_building_matrix
 
@@ -39,7 +40,7 @@ def as_direction(value: str, name: str = "direction") -> Direction:
     for direction in DIRECTIONS:
         if str(value).lower() == direction:
             return direction
-    raise InputError(f"The {name} is {value!r}; it must be 'x' or 'y'.")
+    raise InputError(tr("The {name} is {value!r}; it must be 'x' or 'y'.", name=name, value=value))
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -58,10 +59,13 @@ class Frame:
     def __init__(self, name: str, direction: str, position: float, stiffness: ArrayLike) -> None:
         vars(self).update(
             name=str(name),
-            direction=as_direction(direction, f"direction of frame {name}"),
-            position=number(position, f"position of frame {name}", "m", "finite"),
+            direction=as_direction(direction, tr("direction of frame {name}", name=name)),
+            position=number(position, tr("position of frame {name}", name=name), "m", "finite"),
             stiffness=series(
-                stiffness, f"stiffness of frame {name}", "N/m", sign="zero or positive"
+                stiffness,
+                tr("stiffness of frame {name}", name=name),
+                "N/m",
+                sign="zero or positive",
             ),
         )
 
@@ -89,12 +93,12 @@ class Building:
         plan_sizes: ArrayLike,
         frames: Sequence[Frame],
     ) -> None:
-        weights = series(weights, "weight", "N", per="level")
+        weights = series(weights, tr("weight"), "N", per="level")
         vars(self).update(
             weights=weights,
             elevations=rising_elevations(elevations, len(weights)),
-            mass_centres=pair_per_level(mass_centres, "mass centre", "finite", len(weights)),
-            plan_sizes=pair_per_level(plan_sizes, "plan size", "positive", len(weights)),
+            mass_centres=pair_per_level(mass_centres, tr("mass centre"), "finite", len(weights)),
+            plan_sizes=pair_per_level(plan_sizes, tr("plan size"), "positive", len(weights)),
             frames=tuple(frames),
         )
         self._check_frames()
@@ -152,16 +156,22 @@ class Building:
         """The place of the frame with this name, from 0."""
         if name not in self.frame_names:
             known = ", ".join(self.frame_names)
-            raise InputError(f"There is no frame {name!r}. The frames are {known}.")
+            raise InputError(
+                tr("There is no frame {name!r}. The frames are {known}.", name=name, known=known)
+            )
         return self.frame_names.index(name)
 
     def with_stiffness(self, stiffness: ArrayLike) -> Building:
         """A copy with new stiffnesses, [storey, frame]."""
-        values = as_array(stiffness, "stiffness")
+        values = as_array(stiffness, tr("stiffness"))
         if values.shape != self.stiffness.shape:
             raise InputError(
-                f"The stiffness has shape {values.shape}; it needs {self.stiffness.shape}, "
-                "a row per storey and a column per frame."
+                tr(
+                    "The stiffness has shape {shape}; it needs {shape_2}, a row per storey and a "
+                    "column per frame.",
+                    shape=values.shape,
+                    shape_2=self.stiffness.shape,
+                )
             )
         frames = [
             Frame(frame.name, frame.direction, frame.position, column)
@@ -180,10 +190,18 @@ class Building:
             low, high = np.nanmin(lines, axis=1), np.nanmax(lines, axis=1)
             size, centre = self.plan_sizes[:, axis], self.mass_centres[:, axis]
             for index in np.flatnonzero(high - low > 1.02 * size)[:1]:
-                span = f"the frames under this floor span {high[index] - low[index]:g} m"
-                problems.append(PlanProblem(index, f"L{name}", f"{span}, more than the floor does"))
+                span = tr(
+                    "the frames under this floor span {high:g} m", high=high[index] - low[index]
+                )
+                problems.append(
+                    PlanProblem(
+                        index, f"L{name}", tr("{span}, more than the floor does", span=span)
+                    )
+                )
             for index in np.flatnonzero((centre > low + size) | (centre < high - size))[:1]:
-                fault = "a floor of this size cannot hold both this centre of mass and its frames"
+                fault = tr(
+                    "a floor of this size cannot hold both this centre of mass and its frames"
+                )
                 problems.append(PlanProblem(index, f"{name}m", fault))
         return problems
 
@@ -196,24 +214,46 @@ class Building:
     def storey_index(self, storey: int) -> int:
         """The place in an array of a storey counted from 1."""
         if storey not in range(1, self.storeys + 1):
-            raise InputError(f"There is no storey {storey!r}. The building has {self.storeys}.")
+            raise InputError(
+                tr(
+                    "There is no storey {storey!r}. The building has {storeys}.",
+                    storey=storey,
+                    storeys=self.storeys,
+                )
+            )
         return int(storey) - 1
 
     def _check_frames(self) -> None:
         if not all(isinstance(frame, Frame) for frame in self.frames):
-            raise InputError('Give each frame as Frame("1X", "x", position, stiffness).')
+            raise InputError(tr('Give each frame as Frame("1X", "x", position, stiffness).'))
         for name, uses in Counter(self.frame_names).items():
             if uses > 1:
-                raise InputError(f"{uses} frames are named {name}; give each its own name.")
+                raise InputError(
+                    tr(
+                        "{uses} frames are named {name}; give each its own name.",
+                        uses=uses,
+                        name=name,
+                    )
+                )
         for frame in self.frames:
             if len(frame.stiffness) != self.storeys:
                 raise InputError(
-                    f"The stiffness of frame {frame.name} has {len(frame.stiffness)} values; "
-                    f"it needs {self.storeys}, one per storey."
+                    tr(
+                        "The stiffness of frame {name} has {count} values; it needs {storeys}, "
+                        "one per storey.",
+                        name=frame.name,
+                        count=len(frame.stiffness),
+                        storeys=self.storeys,
+                    )
                 )
         for direction in DIRECTIONS:
             if not self.along(direction).any():
-                raise InputError(f"No frame runs along {direction}, so nothing resists that shear.")
+                raise InputError(
+                    tr(
+                        "No frame runs along {direction}, so nothing resists that shear.",
+                        direction=direction,
+                    )
+                )
 
     def _check_stability(self) -> None:
         positions, along = self.positions, [self.along(direction) for direction in DIRECTIONS]
@@ -222,11 +262,20 @@ class Building:
             for direction, line in zip(DIRECTIONS, lines, strict=True):
                 if not line.size:
                     raise InputError(
-                        f"Storey {storey + 1} has no frame along {direction}: "
-                        "every stiffness there is 0."
+                        tr(
+                            "Storey {storey} has no frame along {direction}: every stiffness "
+                            "there is 0.",
+                            storey=storey + 1,
+                            direction=direction,
+                        )
                     )
             if max(np.ptp(line) for line in lines) <= 1e-6 * self.plan_sizes[storey].max():
                 raise InputError(
-                    f"Storey {storey + 1} has no torsional stiffness: all its frames pass through "
-                    f"the point ({lines[1][0]:g}, {lines[0][0]:g}) m. Add one away from that point."
+                    tr(
+                        "Storey {storey} has no torsional stiffness: all its frames pass through "
+                        "the point ({lines:g}, {lines_2:g}) m. Add one away from that point.",
+                        storey=storey + 1,
+                        lines=lines[1][0],
+                        lines_2=lines[0][0],
+                    )
                 )

@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from scipy import linalg
 
 from sismo_lib.inputs import Array, InputError, as_array, number, pair_per_level, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.distribution import refuse_mechanism
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame
 from sismo_lib.mechanics.modal_response import ModalResponse
@@ -48,8 +49,10 @@ class PlaneSystem:
         vars(self).update(
             name=str(name),
             model=model if is_frame else _lateral_matrix(model, name),
-            start=series(start, f"start of system {name}", "m", "coordinate", "finite", 2),
-            angle=number(angle, f"angle of system {name}", "rad", "finite"),
+            start=series(
+                start, tr("start of system {name}", name=name), "m", "coordinate", "finite", 2
+            ),
+            angle=number(angle, tr("angle of system {name}", name=name), "rad", "finite"),
         )
 
     @cached_property
@@ -58,8 +61,8 @@ class PlaneSystem:
         try:
             K = self.model if isinstance(self.model, np.ndarray) else self.model.lateral_stiffness
         except InputError as error:
-            raise InputError(f"System {self.name}: {error}") from None
-        return as_array(K, "lateral stiffness")
+            raise InputError(tr("System {name}: {error}", name=self.name, error=error)) from None
+        return as_array(K, tr("lateral stiffness"))
 
     @property
     def storeys(self) -> int:
@@ -77,7 +80,9 @@ class PlaneSystem:
     def displace(self, floor_displacements: ArrayLike) -> FrameResponse:
         """Its member forces under one displacement per level, in m along its own line."""
         if isinstance(self.model, np.ndarray):
-            raise InputError(f"System {self.name} is only a matrix, so it has no members.")
+            raise InputError(
+                tr("System {name} is only a matrix, so it has no members.", name=self.name)
+            )
         return self.model.displace(floor_displacements)
 
 
@@ -99,8 +104,8 @@ class Building3D:
         levels = max((system.storeys for system in systems), default=1)
         vars(self).update(
             systems=tuple(systems),
-            mass_centres=pair_per_level(mass_centres, "mass centre", "finite", levels),
-            plan_sizes=pair_per_level(plan_sizes, "plan size", "positive", levels),
+            mass_centres=pair_per_level(mass_centres, tr("mass centre"), "finite", levels),
+            plan_sizes=pair_per_level(plan_sizes, tr("plan size"), "positive", levels),
         )
         self._check_systems()
         self._check_floors()
@@ -119,19 +124,23 @@ class Building3D:
         """The system of this name."""
         if name not in self.names:
             known = ", ".join(self.names)
-            raise InputError(f"There is no system {name!r}. The systems are {known}.")
+            raise InputError(
+                tr("There is no system {name!r}. The systems are {known}.", name=name, known=known)
+            )
         return self.systems[self.names.index(name)]
 
     def select(self, names: Sequence[str]) -> list[PlaneSystem]:
         """The systems of these names, of which there must be one or more."""
         if isinstance(names, str) or not len(names):
-            raise InputError(f"List at least one system, such as [{self.names[0]!r}].")
+            raise InputError(
+                tr("List at least one system, such as [{names!r}].", names=self.names[0])
+            )
         return [self.system(name) for name in names]
 
     def check_plan(self) -> None:
         """Refuse plan sizes that cannot hold the columns, and angles that were left in degrees."""
         for system in self.systems:
-            check_radians(system.angle, f"system {system.name}")
+            check_radians(system.angle, tr("system {name}", name=system.name))
         for level, centre in enumerate(self.mass_centres):
             points = [s.column_points(level) for s in self.systems if level < s.storeys]
             if len(columns := np.concatenate(points)):
@@ -145,7 +154,7 @@ class Building3D:
         for system in self.systems:
             b, top = self._rows(system), system.storeys
             K[:, :top, :, :top] += np.einsum("ia,ij,jb->aibj", b, system.lateral_stiffness, b)
-        return as_array(K.reshape(3 * n, 3 * n), "stiffness")
+        return as_array(K.reshape(3 * n, 3 * n), tr("stiffness"))
 
     def solve(self, loads: ArrayLike) -> Array:
         """The floors' motions under forces along x, forces along y and moments."""
@@ -167,7 +176,7 @@ class Building3D:
     def twist(self, moments: ArrayLike) -> Array:
         """The floors' motions under a moment at each level (Bazán's C.6 and C.7)."""
         S, split = self._factor, 2 * self.storeys
-        vector = series(moments, "moment", "N·m", "level", "finite", self.storeys)
+        vector = series(moments, tr("moment"), "N·m", "level", "finite", self.storeys)
         turns = linalg.cho_solve((S[split:, split:], False), vector)
         translations = linalg.solve_triangular(S[:split, :split], -S[:split, split:] @ turns)
         return np.append(translations, turns).reshape(3, -1)
@@ -183,10 +192,12 @@ class Building3D:
         Without `inertias`, each floor's mass is spread evenly over its plan. Their participation,
         effective masses and `modal_response` need a `direction`.
         """
-        mass = series(masses, "mass", "kg", per="level", count=self.storeys)
+        mass = series(masses, tr("mass"), "kg", per="level", count=self.storeys)
         if inertias is None:
             inertias = mass * (self.plan_sizes**2).sum(axis=1) / 12
-        polar = series(inertias, "polar inertia", "kg·m²", "level", "zero or positive", len(mass))
+        polar = series(
+            inertias, tr("polar inertia"), "kg·m²", "level", "zero or positive", len(mass)
+        )
         modes = natural_modes(self.stiffness, np.concatenate([mass, mass, polar]))
         x, y, _ = np.eye(3).repeat(self.storeys, axis=1)
         return replace(modes, influences={"x": x, "y": y})
@@ -195,7 +206,7 @@ class Building3D:
         """One system's part in this building's `modal_response`: its displacements, drifts,
         forces and shears, [storey, mode], along its own line."""
         if response.direction is None or len(response.displacements) != 3 * self.storeys:
-            raise InputError("Give the modal response of this building's own modes.")
+            raise InputError(tr("Give the modal response of this building's own modes."))
         motions = response.displacements.T.reshape(-1, 3, self.storeys)
         along = np.column_stack([self.system_displacements(name, mode) for mode in motions])
         forces = self.system(name).lateral_stiffness @ along
@@ -209,9 +220,13 @@ class Building3D:
         if failed_at or lost.size:
             motion, level = divmod(failed_at - 1 if failed_at else lost[0], self.storeys)
             raise InputError(
-                f"The building is a mechanism: level {level + 1} can "
-                f"{('slide along x', 'slide along y', 'turn')[motion]} freely. In that storey or "
-                "one below, the systems that have stiffness are all parallel or meet at a point."
+                tr(
+                    "The building is a mechanism: level {level} can {value} freely. In that "
+                    "storey or one below, the systems that have stiffness are all parallel or "
+                    "meet at a point.",
+                    level=level + 1,
+                    value=("slide along x", "slide along y", "turn")[motion],
+                )
             )
         return S
 
@@ -223,22 +238,40 @@ class Building3D:
         array = as_array(values, name)
         if array.shape != (rows, self.storeys) or not np.isfinite(array).all():
             raise InputError(
-                f"The {name} must be {rows} rows of {self.storeys} finite numbers, one per level."
+                tr(
+                    "The {name} must be {rows} rows of {storeys} finite numbers, one per level.",
+                    name=name,
+                    rows=rows,
+                    storeys=self.storeys,
+                )
             )
         return array
 
     def _check_systems(self) -> None:
         for name, uses in Counter(self.names).items():
             if uses > 1:
-                raise InputError(f"{uses} systems are named {name}; give each its own name.")
+                raise InputError(
+                    tr(
+                        "{uses} systems are named {name}; give each its own name.",
+                        uses=uses,
+                        name=name,
+                    )
+                )
         first_seen: dict[int, tuple[str, float]] = {}
         for system in self.systems:
             for storey, height in enumerate(getattr(system.model, "storey_heights", ())):
                 other, expected = first_seen.setdefault(storey, (system.name, height))
                 if abs(height - expected) > 1e-6 * expected:
                     raise InputError(
-                        f"Storey {storey + 1} is {height:g} m high in system {system.name}, but "
-                        f"{expected:g} m in system {other}. They share their floors."
+                        tr(
+                            "Storey {storey} is {height:g} m high in system {name}, but "
+                            "{expected:g} m in system {other}. They share their floors.",
+                            storey=storey + 1,
+                            height=height,
+                            name=system.name,
+                            expected=expected,
+                            other=other,
+                        )
                     )
 
     def _check_floors(self) -> None:
@@ -247,15 +280,15 @@ class Building3D:
             holding = [j for j, system_rows in enumerate(rows) if level < len(system_rows)]
             names = [self.systems[j].name for j in holding]
             floor = np.array([rows[j][level] for j in holding])
-            refuse_mechanism(floor, names, f"Storey {level + 1}", "systems", centre)
+            refuse_mechanism(floor, names, tr("Storey {level}", level=level + 1), "systems", centre)
 
 
 def _lateral_matrix(values: object, system: str) -> Array:
-    name = f"lateral stiffness of system {system}"
+    name = tr("lateral stiffness of system {system}", system=system)
     K = as_array(np.asarray(values, dtype=object), name)
     if K.ndim != 2 or K.shape[0] != K.shape[1] or not K.size or not np.isfinite(K).all():
-        raise InputError(f"The {name} must be a square matrix of finite numbers.")
+        raise InputError(tr("The {name} must be a square matrix of finite numbers.", name=name))
     noise = 1e-9 * np.abs(K).max()
     if np.abs(K - K.T).max() > noise or np.linalg.eigvalsh(K)[0] < -noise:
-        raise InputError(f"The {name} must be symmetric, with no negative stiffness.")
+        raise InputError(tr("The {name} must be symmetric, with no negative stiffness.", name=name))
     return K

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.history_checks import NOTICEABLE, EarlyEndWarning
 from sismo_lib.mechanics.hysteresis import TrilinearSprings
 from sismo_lib.mechanics.modes import natural_modes
@@ -182,8 +183,10 @@ class BuildingResponse:
         swings = np.ptp(self.drift[..., last, :], axis=-2).max(axis=-1) / 2
         if (swings > NOTICEABLE * self.peak_drift.max(axis=-1)).any():
             warnings.warn(
-                "The building is still moving when the run ends, so its last drift is not yet the "
-                "residual one. Add some seconds with record.followed_by_rest(seconds).",
+                tr(
+                    "The building is still moving when the run ends, so its last drift is not yet "
+                    "the residual one. Add some seconds with record.followed_by_rest(seconds)."
+                ),
                 EarlyEndWarning,
                 stacklevel=2,
             )
@@ -192,7 +195,13 @@ class BuildingResponse:
     def peak(self, name: str) -> Peak:
         """The extreme of a history such as ``"overturning"``, and when it first came."""
         if name not in _HISTORIES:
-            raise InputError(f"There is no history {name!r}. Choose from {', '.join(_HISTORIES)}.")
+            raise InputError(
+                tr(
+                    "There is no history {name!r}. Choose from {names}.",
+                    name=name,
+                    names=", ".join(_HISTORIES),
+                )
+            )
         history = getattr(self, name)
         sizes = np.abs(history)
         # A yielding storey reaches the same shear many times, but for rounding noise.
@@ -243,5 +252,5 @@ class BuildingResponse:
 
     def _moments(self, shears: Array) -> Array:
         if self._layout.heights is None:
-            raise InputError("Overturning moments need the storey heights: pass heights=[...].")
+            raise InputError(tr("Overturning moments need the storey heights: pass heights=[...]."))
         return sum_above((shears * self._layout.heights).T).T

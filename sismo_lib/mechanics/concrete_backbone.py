@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number
+from sismo_lib.language import tr
 from sismo_lib.units import cm, kgf
 
 _KSC = kgf / cm**2
@@ -33,8 +34,12 @@ class Backbone:
     def __post_init__(self) -> None:
         if self.cracking > self.yielding:
             raise InputError(
-                f"Cracking, at {self.cracking:.4g}, would come after yield, at "
-                f"{self.yielding:.4g} (SI units). Such a member is brittle, and has no backbone."
+                tr(
+                    "Cracking, at {cracking:.4g}, would come after yield, at {yielding:.4g} (SI "
+                    "units). Such a member is brittle, and has no backbone.",
+                    cracking=self.cracking,
+                    yielding=self.yielding,
+                )
             )
 
     @property
@@ -66,11 +71,21 @@ class ConcreteSection:
             name = field.replace("_", " ")
             number(value, name, sign="zero or positive" if optional else "positive")
             if field.endswith("steel") and value > 0.08:
-                raise InputError(f"The {name} is {value:g}; give a fraction (0.01 for 1%).")
+                raise InputError(
+                    tr(
+                        "The {name} is {value:g}; give a fraction (0.01 for 1%).",
+                        name=name,
+                        value=value,
+                    )
+                )
         if not self.depth / 2 < self.effective_depth < self.depth:
             raise InputError(
-                f"The effective depth is {self.effective_depth:g} m; it must lie between the "
-                f"depth of {self.depth:g} m and half of that."
+                tr(
+                    "The effective depth is {effective_depth:g} m; it must lie between the depth "
+                    "of {depth:g} m and half of that.",
+                    effective_depth=self.effective_depth,
+                    depth=self.depth,
+                )
             )
 
     def as_beam(self) -> Backbone:
@@ -82,14 +97,19 @@ class ConcreteSection:
 
     def as_column(self, axial_force: float) -> Backbone:
         """The same for symmetric steel, under an axial force in N, compression positive."""
-        force = number(axial_force, "axial force", "N", sign="zero or positive")
+        force = number(axial_force, tr("axial force"), "N", sign="zero or positive")
         load = force / (self.width * self.depth * self.fc)
         if load >= 1:
-            raise InputError(f"The axial force is {load:.2f} of B·D·f′c; it must be less than 1.")
+            raise InputError(
+                tr("The axial force is {load:.2f} of B·D·f′c; it must be less than 1.", load=load)
+            )
         if load > 0.4:
             warnings.warn(
-                f"The axial force is {load:.2f} of B·D·f′c. Above 0.4 the concrete crushes "
-                "before the steel yields, and the formula overstates the strength.",
+                tr(
+                    "The axial force is {load:.2f} of B·D·f′c. Above 0.4 the concrete crushes "
+                    "before the steel yields, and the formula overstates the strength.",
+                    load=load,
+                ),
                 stacklevel=2,
             )
         between_layers = 2 * self.effective_depth / self.depth - 1
@@ -113,19 +133,29 @@ def joint_panel(
 
     Compression is positive. The source gives no formula for the shear strain at yield.
     """
-    strength = number(fc, "concrete strength", "Pa") / _KSC
+    strength = number(fc, tr("concrete strength"), "Pa") / _KSC
     if strength < 1:
         raise InputError(
-            f"The concrete strength is {fc:g} Pa. Give it with its unit, as 210 * kgf / cm**2."
+            tr(
+                "The concrete strength is {fc:g} Pa. Give it with its unit, as 210 * kgf / cm**2.",
+                fc=fc,
+            )
         )
     tension = 1.8 * strength**0.5 * _KSC
-    pressure = number(axial_stress, "axial stress", "Pa", sign="zero or positive")
+    pressure = number(axial_stress, tr("axial stress"), "Pa", sign="zero or positive")
     # The parabola turns down at 232 kgf/cm², just after it meets its cap.
     rising = min(strength, 0.65 / 0.0028)
     yielding = min(0.65 * rising - 0.0014 * rising**2, 75) * _KSC
-    elastic = number(shear_modulus, "shear modulus", "Pa") * number(yield_strain, "yield strain")
+    elastic = number(shear_modulus, tr("shear modulus"), "Pa") * number(
+        yield_strain, tr("yield strain")
+    )
     if elastic < yielding:
-        raise InputError(f"The yield strain is {yield_strain:g}, less than the elastic strain.")
+        raise InputError(
+            tr(
+                "The yield strain is {yield_strain:g}, less than the elastic strain.",
+                yield_strain=yield_strain,
+            )
+        )
     return Backbone((tension**2 + tension * pressure) ** 0.5, yielding, yielding / elastic)
 
 

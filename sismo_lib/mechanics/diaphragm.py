@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import natural_modes
 from sismo_lib.mechanics.shear_building import drift_matrix, shear_building_matrix
 
@@ -147,7 +148,7 @@ def flexible_diaphragm(
     ground up, of which only the ratios count; by default they go as 1, 2, 3...
     """
     psi, alphas = _checked(psi, alphas)
-    phi = number(shear_flexibility, "shear flexibility", sign="zero or positive")
+    phi = number(shear_flexibility, tr("shear flexibility"), sign="zero or positive")
     shares = load_shares(loads, storey_count(storeys))
     ones = np.ones_like(shares)
 
@@ -175,7 +176,7 @@ def diaphragm_on_frames(
     axes, storeys, _ = K.shape
     shares = load_shares(loads, storeys)
     psi, alphas = _checked(psi, storey_stiffnesses(K, shares)[0])
-    phi = number(shear_flexibility, "shear flexibility", sign="zero or positive")
+    phi = number(shear_flexibility, tr("shear flexibility"), sign="zero or positive")
 
     # The three-moment equation again, but a moment on one floor now kinks every floor.
     flexibility, difference = np.linalg.inv(K), _second_difference(axes)
@@ -193,11 +194,14 @@ def diaphragm_on_frames(
 
 def lateral_matrices(matrices: ArrayLike) -> Array:
     """[axis, level, level], checked to be the stiffnesses of stable frames."""
-    K = as_array(matrices, "lateral stiffness matrices")
+    K = as_array(matrices, tr("lateral stiffness matrices"))
     if K.ndim != 3 or K.shape[1] != K.shape[2] or not K.size:
         raise InputError(
-            f"The lateral stiffness has shape {K.shape}; it needs one square matrix per axis, "
-            "with a row and a column per level."
+            tr(
+                "The lateral stiffness has shape {shape}; it needs one square matrix per axis, "
+                "with a row and a column per level.",
+                shape=K.shape,
+            )
         )
     axis_count(len(K))
     for axis, matrix in enumerate(K, 1):
@@ -205,12 +209,17 @@ def lateral_matrices(matrices: ArrayLike) -> Array:
             not np.isfinite(matrix).all()
             or np.abs(matrix - matrix.T).max() > 1e-6 * np.abs(matrix).max()
         ):
-            raise InputError(f"The matrix of axis {axis} must be finite and symmetric.")
+            raise InputError(
+                tr("The matrix of axis {axis} must be finite and symmetric.", axis=axis)
+            )
         softest, stiffest = np.linalg.eigvalsh(matrix)[[0, -1]]
         if softest <= 1e-12 * stiffest:
             raise InputError(
-                f"The matrix of axis {axis} is not that of a stable frame: some sway costs it no "
-                "force. Check its signs, and that it reaches every level."
+                tr(
+                    "The matrix of axis {axis} is not that of a stable frame: some sway costs it "
+                    "no force. Check its signs, and that it reaches every level.",
+                    axis=axis,
+                )
             )
     return K
 
@@ -225,13 +234,13 @@ def storey_stiffnesses(matrices: Array, loads: Array) -> Array:
 def load_shares(loads: ArrayLike | None, storeys: int) -> Array:
     """[level]: each floor's share of W, from the ground up. None means as 1, 2, 3..."""
     given = np.arange(1, storeys + 1) if loads is None else loads
-    sizes = series(given, "floor load", per="level", count=storeys)
+    sizes = series(given, tr("floor load"), per="level", count=storeys)
     return sizes / sizes.sum()
 
 
 def relative_stiffness(stiffness: ArrayLike) -> Array:
     """α, [axis]: each axis's storey stiffness over their mean. Any one unit will do."""
-    springs = series(stiffness, "stiffness", per="axis")
+    springs = series(stiffness, tr("stiffness"), per="axis")
     axis_count(len(springs))
     return springs / springs.mean()
 
@@ -240,25 +249,33 @@ def check_solvable_by_matrix(psi: float) -> None:
     """Refuse a ψ so large that a stiffness matrix would lose the springs to rounding."""
     if np.ndim(psi) or np.round(psi, 3) > _STIFFEST_BY_MATRIX:
         raise InputError(
-            f"ψ is {np.round(psi, 3)}; the hand calculation takes one ψ, of up to "
-            f"{_STIFFEST_BY_MATRIX:,.0f}. Beyond that the floor is rigid, and its matrix loses the "
-            "frames to rounding. If you did not mean a rigid floor, check the units."
+            tr(
+                "ψ is {psi}; the hand calculation takes one ψ, of up to "
+                "{stiffest_by_matrix:,.0f}. Beyond that the floor is rigid, and its matrix loses "
+                "the frames to rounding. If you did not mean a rigid floor, check the units.",
+                psi=np.round(psi, 3),
+                stiffest_by_matrix=_STIFFEST_BY_MATRIX,
+            )
         )
 
 
 def storey_count(storeys: float) -> int:
     """The number of storeys, checked to be whole and positive."""
-    count = number(storeys, "number of storeys")
+    count = number(storeys, tr("number of storeys"))
     if not count.is_integer():
-        raise InputError(f"The number of storeys is {count:g}; it must be a whole number.")
+        raise InputError(
+            tr("The number of storeys is {count:g}; it must be a whole number.", count=count)
+        )
     return int(count)
 
 
 def axis_count(axes: float) -> int:
     """The number of axes, checked to be whole and at least two."""
-    count = number(axes, "number of axes")
+    count = number(axes, tr("number of axes"))
     if count < 2 or not count.is_integer():
-        raise InputError(f"A floor needs a whole number of axes, at least two; got {count:g}.")
+        raise InputError(
+            tr("A floor needs a whole number of axes, at least two; got {count:g}.", count=count)
+        )
     return int(count)
 
 
@@ -308,43 +325,76 @@ def _chord(at_axes: Array, s: Array) -> Array:
 
 
 def _fractions(at: ArrayLike) -> Array:
-    s = as_array(at, "place in a bay").ravel()
+    s = as_array(at, tr("place in a bay")).ravel()
     for outside in s[~((s >= 0) & (s <= 1))][:1]:
-        raise InputError(f"A place in a bay is {outside:g}; it must be a fraction from 0 to 1.")
+        raise InputError(
+            tr(
+                "A place in a bay is {outside:g}; it must be a fraction from 0 to 1.",
+                outside=outside,
+            )
+        )
     return s
 
 
 def _checked(given_psi: ArrayLike, given_alphas: ArrayLike) -> tuple[Array, Array]:
-    psi, alphas = as_array(given_psi, "parameter psi (ψ)"), as_array(given_alphas, "alphas (α)")
+    psi, alphas = (
+        as_array(given_psi, tr("parameter psi (ψ)")),
+        as_array(given_alphas, tr("alphas (α)")),
+    )
     if alphas.ndim == 0 or alphas.shape[-1] < 2:
         count = alphas.shape[-1] if alphas.ndim else 1
-        raise InputError(f"A floor needs at least two axes, with one alpha (α) each; got {count}.")
+        raise InputError(
+            tr(
+                "A floor needs at least two axes, with one alpha (α) each; got {count}.",
+                count=count,
+            )
+        )
     for index in np.argwhere(~(psi > 0))[:1]:
         raise InputError(
-            f"psi (ψ) is {psi[tuple(index)]:g}{_in_set(index)}; it must be positive, or inf for "
-            "a rigid floor."
+            tr(
+                "psi (ψ) is {psi:g}{index}; it must be positive, or inf for a rigid floor.",
+                psi=psi[tuple(index)],
+                index=_in_set(index),
+            )
         )
     for index in np.argwhere(~(np.isfinite(alphas) & (alphas > 0)))[:1]:
         raise InputError(
-            f"alpha (α) is {alphas[tuple(index)]:g} at axis {index[-1] + 1}{_in_set(index[:-1])}; "
-            "it must be positive and finite."
+            tr(
+                "alpha (α) is {alphas:g} at axis {index}{index_2}; it must be positive and finite.",
+                alphas=alphas[tuple(index)],
+                index=index[-1] + 1,
+                index_2=_in_set(index[:-1]),
+            )
         )
     too_soft = alphas < alphas.max(axis=-1, keepdims=True, initial=1.0) / _WIDEST_CONTRAST
     for index in np.argwhere(too_soft)[:1]:
         raise InputError(
-            f"alpha (α) is {alphas[tuple(index)]:g} at axis {index[-1] + 1}{_in_set(index[:-1])}, "
-            f"over {_WIDEST_CONTRAST:g} times softer than the stiffest axis or than k_m. That is "
-            "too soft to solve accurately."
+            tr(
+                "alpha (α) is {alphas:g} at axis {index}{index_2}, over {widest_contrast:g} times "
+                "softer than the stiffest axis or than k_m. That is too soft to solve accurately.",
+                alphas=alphas[tuple(index)],
+                index=index[-1] + 1,
+                index_2=_in_set(index[:-1]),
+                widest_contrast=_WIDEST_CONTRAST,
+            )
         )
     try:
         np.broadcast_shapes(psi.shape, alphas.shape[:-1])
     except ValueError:
         raise InputError(
-            f"psi (ψ) has shape {psi.shape} and the sets of alphas {alphas.shape[:-1]}. Give one "
-            "psi, one per set, or psi[:, None] for every pairing."
+            tr(
+                "psi (ψ) has shape {shape} and the sets of alphas {shape_2}. Give one psi, one "
+                "per set, or psi[:, None] for every pairing.",
+                shape=psi.shape,
+                shape_2=alphas.shape[:-1],
+            )
         ) from None
     return psi, alphas
 
 
 def _in_set(index: np.ndarray) -> str:
-    return f" in case {', '.join(str(place + 1) for place in index)}" if len(index) else ""
+    return (
+        tr(" in case {names}", names=", ".join((str(place + 1) for place in index)))
+        if len(index)
+        else ""
+    )

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import axis_count
 
 _SLACK = 1e-9
@@ -29,20 +30,39 @@ def stiffness_layouts(
     All but the last two α step up from the lower bound. The two conditions fix those two.
     """
     axes = axis_count(axes)
-    e, step = number(eccentricity, "eccentricity", sign="finite"), number(step, "step of α")
-    low, high = series(bounds, "range of α", per="bound", sign="finite", count=2)
-    low, high = number(low, "least α"), number(high, "greatest α")
+    e, step = number(eccentricity, tr("eccentricity"), sign="finite"), number(step, tr("step of α"))
+    low, high = series(bounds, tr("range of α"), per="bound", sign="finite", count=2)
+    low, high = number(low, tr("least α")), number(high, tr("greatest α"))
     if not low <= 1 <= high:
-        raise InputError(f"α runs from {low:g} to {high:g}; that must include its mean, 1.")
+        raise InputError(
+            tr(
+                "α runs from {low:g} to {high:g}; that must include its mean, 1.",
+                low=low,
+                high=high,
+            )
+        )
     reach = _largest_eccentricity(axes, low, high)
     if abs(e) > reach + _SLACK:
         raise InputError(
-            f"No layout of {axes} axes with {low:g} ≤ α ≤ {high:g} reaches an eccentricity of "
-            f"{e:g}. The largest is {reach:.3f}."
+            tr(
+                "No layout of {axes} axes with {low:g} ≤ α ≤ {high:g} reaches an eccentricity of "
+                "{e:g}. The largest is {reach:.3f}.",
+                axes=axes,
+                low=low,
+                high=high,
+                e=e,
+                reach=reach,
+            )
         )
     stops = math.floor((high - low) / step + _SLACK) + 1
     if (axes - 2) * math.log(stops) > math.log(_MOST_TRIALS):
-        raise InputError(f"A step of {step:g} on {axes} axes gives too many layouts; widen it.")
+        raise InputError(
+            tr(
+                "A step of {step:g} on {axes} axes gives too many layouts; widen it.",
+                step=step,
+                axes=axes,
+            )
+        )
 
     chosen = low + step * np.indices([stops] * (axes - 2)).reshape(-1, stops ** (axes - 2)).T
     conditions = np.array([np.ones(axes), np.linspace(-0.5, 0.5, axes)])
@@ -50,7 +70,13 @@ def stiffness_layouts(
     layouts = np.hstack([chosen, np.linalg.solve(conditions[:, -2:], remainder.T).T])
     layouts = layouts[((layouts > low - _SLACK) & (layouts < high + _SLACK)).all(axis=1)]
     if not len(layouts):
-        raise InputError(f"No layout in steps of {step:g} has an eccentricity of {e:g}; refine it.")
+        raise InputError(
+            tr(
+                "No layout in steps of {step:g} has an eccentricity of {e:g}; refine it.",
+                step=step,
+                e=e,
+            )
+        )
     return layouts.round(12)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, check_choice, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.rigid_floor import check_plan, check_radians, floor_transformation
 
 
@@ -32,27 +33,33 @@ class Floor:
         points: ArrayLike,
         mass_centre: ArrayLike = (0, 0),
     ) -> None:
-        k = series(stiffness, "stiffness", "N/m", per="element", sign="zero or positive")
-        places = as_array(points, "points")
+        k = series(stiffness, tr("stiffness"), "N/m", per="element", sign="zero or positive")
+        places = as_array(points, tr("points"))
         if places.shape != (len(k), 2):
-            raise InputError(f"The points must be {len(k)} pairs (x, y), one per element.")
+            raise InputError(
+                tr("The points must be {count} pairs (x, y), one per element.", count=len(k))
+            )
         for axis, coordinates in zip("xy", places.T, strict=True):
-            series(coordinates, f"{axis} coordinate", "m", per="element", sign="finite")
-        origin = series(mass_centre, "mass centre", "m", "coordinate", "finite", 2)
+            series(
+                coordinates, tr("{axis} coordinate", axis=axis), "m", per="element", sign="finite"
+            )
+        origin = series(mass_centre, tr("mass centre"), "m", "coordinate", "finite", 2)
         vars(self).update(
             stiffness=k,
-            angles=series(angles, "angle", "rad", per="element", sign="finite", count=len(k)),
-            points=as_array(places - origin, "points"),
+            angles=series(angles, tr("angle"), "rad", per="element", sign="finite", count=len(k)),
+            points=as_array(places - origin, tr("points")),
         )
         names = [str(index + 1) for index in np.flatnonzero(k)]
-        refuse_mechanism(self.compatibility()[k > 0], names, "The floor", "elements", origin)
+        refuse_mechanism(self.compatibility()[k > 0], names, tr("The floor"), "elements", origin)
 
     def check_plan(self, size: ArrayLike) -> None:
         """Refuse a plan of `size` (Lx, Ly), in m, that cannot hold the points, and angles that
         were left in degrees."""
-        check_plan(self.points, (0, 0), series(size, "plan size", "m", per="direction", count=2))
+        check_plan(
+            self.points, (0, 0), series(size, tr("plan size"), "m", per="direction", count=2)
+        )
         for number, angle in enumerate(self.angles, 1):
-            check_radians(angle, f"element {number}")
+            check_radians(angle, tr("element {number}", number=number))
 
     def with_element(
         self, element: int, angle: float | None = None, stiffness: float | None = None
@@ -65,7 +72,7 @@ class Floor:
 
     def element_index(self, element: int) -> int:
         """Where an element, counted from 1, stands in the arrays."""
-        check_choice(element, range(1, len(self.stiffness) + 1), "element")
+        check_choice(element, range(1, len(self.stiffness) + 1), tr("element"))
         return int(element) - 1
 
     def compatibility(self, about: ArrayLike = (0.0, 0.0)) -> Array:
@@ -98,10 +105,10 @@ def load_cases(shears: ArrayLike, eccentricities: ArrayLike) -> Array:
     `shears` is (Vx, Vy) in N. `eccentricities` is [(x, y), position], in m from the centre of
     rigidity. Torques are in N·m, counter-clockwise positive.
     """
-    Vx, Vy = series(shears, "shear", "N", per="direction", sign="finite", count=2)
-    offsets = as_array(eccentricities, "eccentricities")
+    Vx, Vy = series(shears, tr("shear"), "N", per="direction", sign="finite", count=2)
+    offsets = as_array(eccentricities, tr("eccentricities"))
     if offsets.shape != (2, 2) or not np.isfinite(offsets).all():
-        raise InputError("The eccentricities must be two finite values in x, and two in y.")
+        raise InputError(tr("The eccentricities must be two finite values in x, and two in y."))
     return np.array([[Vx, Vx, 0, 0], [0, 0, Vy, Vy], [*(-Vx * offsets[1]), *(Vy * offsets[0])]])
 
 
@@ -110,11 +117,24 @@ def refuse_mechanism(
 ) -> None:
     """`rows` is the floor transformation about `origin` of everything that holds one floor."""
     if not len(rows):
-        raise InputError(f"{place} is a mechanism: no {kind} hold it.")
-    cause = f"{place} is a mechanism: its {kind} ({', '.join(names)})"
+        raise InputError(tr("{place} is a mechanism: no {kind} hold it.", place=place, kind=kind))
+    cause = tr(
+        "{place} is a mechanism: its {kind} ({names})",
+        place=place,
+        kind=kind,
+        names=", ".join(names),
+    )
     (minus_y, x), _, rank, _ = np.linalg.lstsq(rows[:, :2], rows[:, 2], rcond=1e-6)
     if rank < 2:
-        raise InputError(f"{cause} are all parallel, so nothing resists a push across them.")
+        raise InputError(
+            tr("{cause} are all parallel, so nothing resists a push across them.", cause=cause)
+        )
     if np.abs(rows @ [minus_y, x, -1]).max() < 1e-6:
         point = ", ".join(f"{value:zg}" for value in np.add(origin, (x, -minus_y)).round(4))
-        raise InputError(f"{cause} all pass through ({point}) m, so nothing resists a twist.")
+        raise InputError(
+            tr(
+                "{cause} all pass through ({point}) m, so nothing resists a twist.",
+                cause=cause,
+                point=point,
+            )
+        )

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
 
 from sismo_lib.inputs import Array, InputError, as_array, number
+from sismo_lib.language import tr
 from sismo_lib.units import deg
 
 
@@ -32,19 +33,27 @@ class Soil:
     back_cohesion: float = 0.0
 
     def __post_init__(self) -> None:
-        number(self.unit_weight, "soil's unit weight", "N/m³")
-        phi = number(self.friction, "friction angle", "rad", "zero or positive")
-        delta = number(self.back_friction, "back friction angle", "rad", "zero or positive")
-        cohesion = number(self.cohesion, "cohesion", "Pa", "zero or positive")
-        if number(self.back_cohesion, "back cohesion", "Pa", "zero or positive") > cohesion:
+        number(self.unit_weight, tr("soil's unit weight"), "N/m³")
+        phi = number(self.friction, tr("friction angle"), "rad", "zero or positive")
+        delta = number(self.back_friction, tr("back friction angle"), "rad", "zero or positive")
+        cohesion = number(self.cohesion, tr("cohesion"), "Pa", "zero or positive")
+        if number(self.back_cohesion, tr("back cohesion"), "Pa", "zero or positive") > cohesion:
             raise InputError(
-                f"The back cohesion, {self.back_cohesion:g} Pa, exceeds the soil's {cohesion:g} Pa."
+                tr(
+                    "The back cohesion, {back_cohesion:g} Pa, exceeds the soil's {cohesion:g} Pa.",
+                    back_cohesion=self.back_cohesion,
+                    cohesion=cohesion,
+                )
             )
         if delta > phi or phi >= math.pi / 2:
             raise InputError(
-                f"The friction angle is {phi / deg:.4g}° and the back friction {delta / deg:.4g}°. "
-                "The second cannot exceed the first, and both must be below 90°. "
-                "Write angles as 30 * deg."
+                tr(
+                    "The friction angle is {phi:.4g}° and the back friction {delta:.4g}°. The "
+                    "second cannot exceed the first, and both must be below 90°. Write angles as "
+                    "30 * deg.",
+                    phi=phi / deg,
+                    delta=delta / deg,
+                )
             )
 
 
@@ -67,10 +76,18 @@ class Wedge:
 
 def trial_wedge(height: float, soil: Soil, kh: float, angle: ArrayLike) -> Wedge:
     """The wedge behind a plane `height` m high that slips at `angle` rad: one, or an array."""
-    H, kh = number(height, "height", "m"), number(kh, "coefficient kh", sign="zero or positive")
-    beta = as_array(angle, "wedge angle")
+    H, kh = (
+        number(height, tr("height"), "m"),
+        number(kh, tr("coefficient kh"), sign="zero or positive"),
+    )
+    beta = as_array(angle, tr("wedge angle"))
     for wrong in beta[~((beta > 0) & (beta < math.pi / 2))][:1]:
-        raise InputError(f"The wedge angle is {wrong / deg:.4g}°; it must lie between 0° and 90°.")
+        raise InputError(
+            tr(
+                "The wedge angle is {wrong:.4g}°; it must lie between 0° and 90°.",
+                wrong=wrong / deg,
+            )
+        )
     W = soil.unit_weight * H**2 / (2 * np.tan(beta))
     C, C_back = soil.cohesion * H / np.sin(beta), np.full_like(W, soil.back_cohesion * H)
     excess = beta - soil.friction
@@ -104,7 +121,9 @@ def passive_thrust(depth: float, soil: Soil, kh: float) -> float:
 def mononobe_okabe(soil: Soil, kh: float) -> float:
     """K in the closed form ½ K γ H² of the active thrust, for soil with no cohesion."""
     if soil.cohesion:
-        raise InputError(f"Mononobe–Okabe needs a cohesion of 0; got {soil.cohesion:g} Pa.")
+        raise InputError(
+            tr("Mononobe–Okabe needs a cohesion of 0; got {cohesion:g} Pa.", cohesion=soil.cohesion)
+        )
     _require_standing(1.0, soil, kh)
     _require_finite_thrust(1.0, soil, kh)
     phi, delta, psi = soil.friction, soil.back_friction, math.atan(kh)
@@ -113,12 +132,16 @@ def mononobe_okabe(soil: Soil, kh: float) -> float:
 
 
 def _require_standing(height: float, soil: Soil, kh: float) -> None:
-    cohesive = 2 * soil.cohesion / (soil.unit_weight * number(height, "height", "m"))
+    cohesive = 2 * soil.cohesion / (soil.unit_weight * number(height, tr("height"), "m"))
     limit = math.tan(soil.friction) + cohesive
-    if number(kh, "coefficient kh", sign="zero or positive") >= limit:
+    if number(kh, tr("coefficient kh"), sign="zero or positive") >= limit:
         raise InputError(
-            f"The soil cannot stand at kh = {kh:.3g}: from kh = {limit:.3g} the level ground "
-            "itself slides, and ever flatter wedges push ever harder. No wall can hold it."
+            tr(
+                "The soil cannot stand at kh = {kh:.3g}: from kh = {limit:.3g} the level ground "
+                "itself slides, and ever flatter wedges push ever harder. No wall can hold it.",
+                kh=kh,
+                limit=limit,
+            )
         )
 
 
@@ -127,8 +150,12 @@ def _require_finite_thrust(height: float, soil: Soil, kh: float) -> None:
     in_line = soil.friction + soil.back_friction - math.pi / 2
     if in_line > 0 and trial_wedge(height, soil, kh, in_line + 1e-9).thrust > 0:
         raise InputError(
-            f"At kh = {kh:.3g}, no thrust that leans at δ = {soil.back_friction / deg:.4g}° can "
-            "hold the wedge. Take a smaller back friction."
+            tr(
+                "At kh = {kh:.3g}, no thrust that leans at δ = {back_friction:.4g}° can hold the "
+                "wedge. Take a smaller back friction.",
+                kh=kh,
+                back_friction=soil.back_friction / deg,
+            )
         )
 
 

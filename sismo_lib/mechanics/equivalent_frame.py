@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_element import bending_stiffness
 from sismo_lib.mechanics.plane_frame import FrameResponse, PlaneFrame
 from sismo_lib.mechanics.storeys import sum_above
@@ -54,8 +55,13 @@ class EquivalentFrame:
     components: tuple[BasicComponent, ...]
 
     def __init__(self, frame: PlaneFrame, ratio: float = 8.0) -> None:
-        if number(ratio, "ratio of EI within a group") < 1:
-            raise InputError(f"The ratio of EI within a group is {ratio:g}; it must be 1 or more.")
+        if number(ratio, tr("ratio of EI within a group")) < 1:
+            raise InputError(
+                tr(
+                    "The ratio of EI within a group is {ratio:g}; it must be 1 or more.",
+                    ratio=ratio,
+                )
+            )
         frame = replace(frame, column_EA=None)
         _check_scope(frame)
         springs = _joint_springs(frame)
@@ -94,7 +100,7 @@ class EquivalentFrame:
     def push(self, floor_forces: ArrayLike) -> FrameResponse:
         """The response to one force per level, in N to the right, from the ground up."""
         count = self.frame.storeys
-        forces = series(floor_forces, "floor force", "N", "level", "finite", count)
+        forces = series(floor_forces, tr("floor force"), "N", "level", "finite", count)
         return self.displace(np.linalg.solve(self.lateral_stiffness, forces))
 
 
@@ -102,7 +108,7 @@ def distribute_moments(frame: PlaneFrame, floor_displacements: ArrayLike) -> Fra
     """Cross's method with the floors held displaced. Each cycle balances every joint at once."""
     frame, n = frame if frame.column_EA is None else replace(frame, column_EA=None), frame.storeys
     _check_scope(frame)
-    floors = series(floor_displacements, "floor displacement", "m", "level", "finite", n)
+    floors = series(floor_displacements, tr("floor displacement"), "m", "level", "finite", n)
     K, motion = frame.assemble(), np.append(floors, np.zeros(frame.dof_count - n))
     tolerance = 1e-12 * np.abs(K[n:, :n] * floors).max()
     for _ in range(_MOST_CYCLES):
@@ -112,8 +118,11 @@ def distribute_moments(frame: PlaneFrame, floor_displacements: ArrayLike) -> Fra
             return FrameResponse(frame, motion, moments)
         motion[n:] -= unbalanced / K.diagonal()[n:]
     raise InputError(
-        f"Moment distribution has not settled after {_MOST_CYCLES} cycles, because a carry-over "
-        "factor is too near to ±1. Use the general method, PlaneFrame."
+        tr(
+            "Moment distribution has not settled after {most_cycles} cycles, because a carry-over "
+            "factor is too near to ±1. Use the general method, PlaneFrame.",
+            most_cycles=_MOST_CYCLES,
+        )
     )
 
 
@@ -170,11 +179,17 @@ def _check_scope(frame: PlaneFrame) -> None:
     is_joint = beams[:, :-1] | beams[:, 1:] | np.pad(present[1:], ((0, 1), (0, 0)))
     for level, line in np.argwhere(is_joint & ~present)[:1]:
         raise InputError(
-            f"The joint at level {level + 1}, line {line + 1} has no column beneath it. The "
-            "simplified method lets no joint sink; use the general method, PlaneFrame."
+            tr(
+                "The joint at level {level}, line {line} has no column beneath it. The simplified "
+                "method lets no joint sink; use the general method, PlaneFrame.",
+                level=level + 1,
+                line=line + 1,
+            )
         )
     if frame.beam_depths.any():
         raise InputError(
-            "The simplified method has no rigid zones in columns. Leave out beam_depths, or use "
-            "the general method, PlaneFrame."
+            tr(
+                "The simplified method has no rigid zones in columns. Leave out beam_depths, or "
+                "use the general method, PlaneFrame."
+            )
         )

@@ -12,13 +12,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array
+from sismo_lib.language import tr
 
 
 def shear_parameter(EI: ArrayLike, length: ArrayLike, GA: ArrayLike = np.inf) -> Array:
     """α = 12 EI / (GA L²): shear over bending deflection when neither end can rotate."""
-    rigidity = _checked(EI, "flexural rigidity EI", may_be_zero=True)
-    shear_rigidity = _checked(GA, "shear rigidity GA", may_be_infinite=True)
-    return 12 * rigidity / (shear_rigidity * _checked(length, "member length") ** 2)
+    rigidity = _checked(EI, tr("flexural rigidity EI"), may_be_zero=True)
+    shear_rigidity = _checked(GA, tr("shear rigidity GA"), may_be_infinite=True)
+    return 12 * rigidity / (shear_rigidity * _checked(length, tr("member length")) ** 2)
 
 
 def end_moment_stiffness(EI: ArrayLike, length: ArrayLike, GA: ArrayLike = np.inf) -> Array:
@@ -60,13 +61,17 @@ def bending_stiffness(
 
 def _clear_length(length: ArrayLike, rigid_start: ArrayLike, rigid_end: ArrayLike) -> Array:
     start, end = (
-        _checked(zone, "rigid zone", may_be_zero=True) for zone in (rigid_start, rigid_end)
+        _checked(zone, tr("rigid zone"), may_be_zero=True) for zone in (rigid_start, rigid_end)
     )
-    total, rigid = np.broadcast_arrays(_checked(length, "member length"), start + end)
+    total, rigid = np.broadcast_arrays(_checked(length, tr("member length")), start + end)
     for index in np.flatnonzero(rigid >= total)[:1]:
         raise InputError(
-            f"The rigid zones take {rigid.flat[index]:g} m of a member {total.flat[index]:g} m "
-            "long, so nothing is left to bend."
+            tr(
+                "The rigid zones take {flat:g} m of a member {flat_2:g} m long, so nothing is "
+                "left to bend.",
+                flat=rigid.flat[index],
+                flat_2=total.flat[index],
+            )
         )
     return np.asarray(total - rigid)
 
@@ -78,5 +83,7 @@ def _checked(
     valid = (array >= 0 if may_be_zero else array > 0) & (np.isfinite(array) | may_be_infinite)
     for value in array[~valid][:1]:
         sign = "zero or positive" if may_be_zero else "positive"
-        raise InputError(f"The {name} is {value:g}; it must be {sign}.")
+        raise InputError(
+            tr("The {name} is {value:g}; it must be {sign}.", name=name, value=value, sign=sign)
+        )
     return array

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, check_choice, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics._frame_checks import warn_of_coarse_step, warn_of_early_end
 from sismo_lib.mechanics._frame_events import EventStepper, State, Stuck
 from sismo_lib.mechanics.building_response import Energy
@@ -117,12 +118,12 @@ def time_history(
     With `check`, a doubtful run is repeated in more `substeps`, or past the record's end. If a
     peak drift moves by over 5%, a CoarseStepWarning or an EarlyEndWarning gives the remedy.
     """
-    m = series(masses, "mass", "kg", per="level", count=model.frame.storeys)
+    m = series(masses, tr("mass"), "kg", per="level", count=model.frame.storeys)
     checked_record(record)
-    check_choice(damping_stiffness, ("initial", "tangent"), "damping stiffness")
+    check_choice(damping_stiffness, ("initial", "tangent"), tr("damping stiffness"))
     if collapse_ratio is None:
         collapse_ratio = 1.0 if p_delta else 0.1
-    limit = number(collapse_ratio, "collapse drift ratio")
+    limit = number(collapse_ratio, tr("collapse drift ratio"))
     elastic = natural_modes(model.lateral_stiffness, m)
     omegas = elastic.omegas
     rayleigh = rayleigh_coefficients(omegas, damping, modes)
@@ -131,12 +132,16 @@ def time_history(
 
     def run(parts: int, record: Record = record) -> FrameHistory:
         if (
-            number(parts, "number of substeps") * record.times.size * model.yield_moments.size
+            number(parts, tr("number of substeps")) * record.times.size * model.yield_moments.size
             > _MOST
         ):
             raise InputError(
-                f"{parts} substeps for each of {record.times.size} samples are too many to keep "
-                "for this frame. Shorten the record, or give fewer substeps."
+                tr(
+                    "{parts} substeps for each of {size} samples are too many to keep for this "
+                    "frame. Shorten the record, or give fewer substeps.",
+                    parts=parts,
+                    size=record.times.size,
+                )
             )
         return _run(model, m, record.refined(parts), rayleigh, follows, limit, stepper)
 
@@ -164,12 +169,18 @@ def _warn_of_ratchet(history: FrameHistory) -> None:
     runaways = np.flatnonzero(loaded & (reported > _RUNAWAY * (real + peaks[:, 1])))
     if runaways.size:
         worst = runaways[np.argmax(reported[runaways] / real[runaways])]
-        others = f" (and {runaways.size - 1} more)" if runaways.size > 1 else ""
+        others = tr(" (and {size} more)", size=runaways.size - 1) if runaways.size > 1 else ""
         warnings.warn(
-            f"The {history.model.frame.members.names[worst]}{others} reports an end rotation of "
-            f"{reported[worst]:.2g}, but its ends turn by only {real[worst]:.2g} from its chord. "
-            "Under gravity, yielding that spreads pumps up the end moments in each cycle, so do "
-            "not trust this beam's moments or damage ratio. Use yielding='hinge'.",
+            tr(
+                "The {names}{others} reports an end rotation of {reported:.2g}, but its ends turn "
+                "by only {real:.2g} from its chord. Under gravity, yielding that spreads pumps up "
+                "the end moments in each cycle, so do not trust this beam's moments or damage "
+                "ratio. Use yielding='hinge'.",
+                names=history.model.frame.members.names[worst],
+                others=others,
+                reported=reported[worst],
+                real=real[worst],
+            ),
             RatchetWarning,
             stacklevel=3,
         )
@@ -202,9 +213,10 @@ def _converged(run: Callable[[int], FrameHistory], substeps: int) -> FrameHistor
                 return fine
         coarse = fine
     step = 2 * int(np.argmax(gaps > _TOLERANCE))
-    reason = (
-        f"the response does not settle as the step shrinks to {fine.times[1]:.2g} s. "
-        "Yielding that spreads can do this when its branch is nearly flat"
+    reason = tr(
+        "the response does not settle as the step shrinks to {times:.2g} s. Yielding that spreads "
+        "can do this when its branch is nearly flat",
+        times=fine.times[1],
     )
     motion = (fine.times, fine.displacements, fine.velocities, fine.accelerations, fine.moments)
     raise AnalysisStopped(reason, float(fine.times[step]), History(*(x[:step] for x in motion)))
@@ -254,9 +266,12 @@ def _run(
     gap = energy.input - energy.kinetic - energy.damping - work[:, 0]
     for step in np.flatnonzero(created | (np.abs(gap) > allowed))[:1]:
         reason = (
-            "the members gave back more energy than they took, as a parabolic flexibility can"
+            tr("the members gave back more energy than they took, as a parabolic flexibility can")
             if created[step]
-            else f"the energy balance is out by over {_TOLERANCE:.0%}; use more substeps"
+            else tr(
+                "the energy balance is out by over {tolerance:.0%}; use more substeps",
+                tolerance=_TOLERANCE,
+            )
         )
         sound = History(*(values[:step] for values in vars(run).values()))
         raise EnergyImbalance(reason, float(run.times[step]), sound)
@@ -324,12 +339,18 @@ class _Floors:
         if beyond.any():
             storey = beyond.argmax()
             allowed = self._allowed_drifts[storey]
-            self.collapse = f"storey {storey + 1} collapsed, with a drift beyond {allowed:.3g} m"
+            self.collapse = tr(
+                "storey {storey} collapsed, with a drift beyond {allowed:.3g} m",
+                storey=storey + 1,
+                allowed=allowed,
+            )
         elif self._p_delta and self._topples():
             storey = np.abs(drifts / self._allowed_drifts).argmax()
-            self.collapse = (
-                f"the frame lost its stability and collapsed, with a drift of "
-                f"{abs(drifts[storey]):.3g} m in storey {storey + 1}"
+            self.collapse = tr(
+                "the frame lost its stability and collapsed, with a drift of {drifts:.3g} m in "
+                "storey {storey}",
+                drifts=abs(drifts[storey]),
+                storey=storey + 1,
             )
         return self.collapse or self._failure or None
 
@@ -358,6 +379,6 @@ class _Floors:
         try:
             *_, state = self.stepper.move(self.state, lambda _: motion, self._steps * self._dt)
         except (Stuck, np.linalg.LinAlgError) as error:
-            self._failure = f"{str(error).lower()}; try more substeps"
+            self._failure = tr("{error}; try more substeps", error=str(error).lower())
             return self._trial
         return state

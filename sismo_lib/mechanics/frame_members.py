@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sismo_lib.inputs import Array, one_or_series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_element import chord_transformation
 
 Indices = NDArray[np.intp]
@@ -36,9 +37,9 @@ class Members:
     def names(self) -> list[str]:
         """Such as "beam of level 2, bay 1", counted from 1."""
         return [
-            f"column of storey {storey + 1}, line {place + 1}"
+            tr("column of storey {storey}, line {place}", storey=storey + 1, place=place + 1)
             if is_column
-            else f"beam of level {storey + 1}, bay {place + 1}"
+            else tr("beam of level {storey}, bay {place}", storey=storey + 1, place=place + 1)
             for is_column, storey, place in zip(
                 self.is_column, self.storey, self.place, strict=True
             )
@@ -74,8 +75,8 @@ class Members:
     def by_storey(self, columns: ArrayLike, beams: ArrayLike, name: str = "value") -> Array:
         """One positive entry per member. Each kind is given as one number, or one per storey."""
         count = self.storey.max() + 1
-        of_columns = one_or_series(columns, f"columns' {name}", count)
-        of_beams = one_or_series(beams, f"beams' {name}", count, per="level")
+        of_columns = one_or_series(columns, tr("columns' {name}", name=name), count)
+        of_beams = one_or_series(beams, tr("beams' {name}", name=name), count, per="level")
         return np.where(self.is_column, of_columns[self.storey], of_beams[self.storey])
 
     def worst(self, values: ArrayLike) -> tuple[Indices, Indices]:

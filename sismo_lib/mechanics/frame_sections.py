@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, number, one_or_series, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.mechanics.unit_slips import check_units
@@ -42,24 +43,30 @@ class Sections:
         E: float,
         G: float,
     ) -> None:
-        h = series(heights, "storey height", "m")
+        h = series(heights, tr("storey height"), "m")
         vars(self).update(
             heights=h,
-            column_depth=_by_storey(column_depth, "column depth", "m", len(h)),
-            column_width=_by_storey(column_width, "column width", "m", len(h)),
-            wall_thickness=_by_storey(wall_thickness, "wall thickness", "m", len(h)),
+            column_depth=_by_storey(column_depth, tr("column depth"), "m", len(h)),
+            column_width=_by_storey(column_width, tr("column width"), "m", len(h)),
+            wall_thickness=_by_storey(wall_thickness, tr("wall thickness"), "m", len(h)),
             beam_I=_by_storey(beam_I, "beams' I", "m⁴", len(h)),
-            E=number(E, "modulus E", "Pa"),
-            G=number(G, "shear modulus G", "Pa"),
+            E=number(E, tr("modulus E"), "Pa"),
+            G=number(G, tr("shear modulus G"), "Pa"),
         )
         if not 1 <= self.E / self.G <= 100:
-            raise InputError(f"E is {self.E / self.G:.3g} times G. Give both in the same unit.")
+            raise InputError(
+                tr("E is {E:.3g} times G. Give both in the same unit.", E=self.E / self.G)
+            )
         if self.E < _LEAST_MODULUS:
-            raise InputError(f"E is only {self.E:g} Pa. Give its unit, such as tf / m**2.")
+            raise InputError(tr("E is only {E:g} Pa. Give its unit, such as tf / m**2.", E=self.E))
         if self.column_depth.max() >= h.max():
             raise InputError(
-                f"A column is {self.column_depth.max():g} m deep, in storeys of {h.max():g} m at "
-                "most. Check its unit, or give it as a wall."
+                tr(
+                    "A column is {column_depth:g} m deep, in storeys of {h:g} m at most. Check "
+                    "its unit, or give it as a wall.",
+                    column_depth=self.column_depth.max(),
+                    h=h.max(),
+                )
             )
         check_units(thickness=self.column_width)
         check_units(thickness=self.wall_thickness)
@@ -72,17 +79,26 @@ class Sections:
         Only walls deform in shear, on A/1.2, and only they make beams rigid. With `axial`,
         columns and walls shorten and stretch. `beams` multiplies the beams' I.
         """
-        lines = as_array(bays, "bay width").size + 1
-        lengths = one_or_series(walls, "wall length", lines, "m", "column line", "zero or positive")
+        lines = as_array(bays, tr("bay width")).size + 1
+        lengths = one_or_series(
+            walls, tr("wall length"), lines, "m", "column line", "zero or positive"
+        )
         is_wall = lengths > 0
         for name, grid, count in (
-            ("column depth", self.column_depth, lines),
-            ("column width", self.column_width, lines),
-            ("wall thickness", self.wall_thickness, lines),
+            (tr("column depth"), self.column_depth, lines),
+            (tr("column width"), self.column_width, lines),
+            (tr("wall thickness"), self.wall_thickness, lines),
             ("beams' I", self.beam_I, lines - 1),
         ):
             if grid.shape[1] not in (1, count):
-                raise InputError(f"The {name} has rows of {grid.shape[1]}; they need {count}.")
+                raise InputError(
+                    tr(
+                        "The {name} has rows of {shape}; they need {count}.",
+                        name=name,
+                        shape=grid.shape[1],
+                        count=count,
+                    )
+                )
         depth = np.where(is_wall, lengths, self.column_depth)
         area = depth * np.where(is_wall, self.wall_thickness, self.column_width)
         return PlaneFrame(
@@ -97,8 +113,8 @@ class Sections:
 
     def storey_shears(self, forces: ArrayLike) -> Array:
         """[storey] in N, from one force per level. Every storey must carry a positive shear."""
-        P = series(forces, "floor force", "N", "level", "zero or positive", len(self.heights))
-        return series(sum_above(P), "storey shear", "N")
+        P = series(forces, tr("floor force"), "N", "level", "zero or positive", len(self.heights))
+        return series(sum_above(P), tr("storey shear"), "N")
 
 
 def _by_storey(values: ArrayLike, name: str, unit: str, storeys: int) -> Array:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 
 NOTICEABLE = 0.05  # the error in a peak that earns a warning
 _SETTLED = 0.015
@@ -41,7 +42,9 @@ class Refinement:
 
     def __str__(self) -> str:
         error = self.errors[self.worst]
-        return f"about {abs(error):.0%} too {'high' if error > 0 else 'low'}"
+        return tr(
+            "about {error:.0%} too {value}", error=abs(error), value="high" if error > 0 else "low"
+        )
 
 
 def step_doubt(omegas: Array | float, damping: Array | float, dt: float, duration: float) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, one_or_series, series
+from sismo_lib.language import tr
 
 
 class TrilinearSprings(ABC):
@@ -26,20 +27,30 @@ class TrilinearSprings(ABC):
         yielded_ratio: ArrayLike = 0.0,
         per: str = "spring",
     ) -> None:
-        k = series(np.atleast_1d(as_array(stiffness, "stiffness")), "stiffness", per=per)
-        cracking = one_or_series(cracking_force, "cracking force", len(k), per=per)
-        yielding = one_or_series(yield_force, "yield force", len(k), per=per)
-        cracked = one_or_series(cracked_ratio, "cracked ratio", len(k), per=per)
-        last = one_or_series(yielded_ratio, "yielded ratio", len(k), "", per, "zero or positive")
+        k = series(np.atleast_1d(as_array(stiffness, tr("stiffness"))), tr("stiffness"), per=per)
+        cracking = one_or_series(cracking_force, tr("cracking force"), len(k), per=per)
+        yielding = one_or_series(yield_force, tr("yield force"), len(k), per=per)
+        cracked = one_or_series(cracked_ratio, tr("cracked ratio"), len(k), per=per)
+        last = one_or_series(
+            yielded_ratio, tr("yielded ratio"), len(k), "", per, "zero or positive"
+        )
         for name, values, bound, bounds in (
-            ("cracking force", cracking, "the yield force, ", yielding),
-            ("cracked ratio", cracked, "", np.ones(len(k))),
-            ("yielded ratio", last, "the cracked ratio, ", cracked),
+            (tr("cracking force"), cracking, tr("the yield force, "), yielding),
+            (tr("cracked ratio"), cracked, "", np.ones(len(k))),
+            (tr("yielded ratio"), last, tr("the cracked ratio, "), cracked),
         ):
             for i in np.flatnonzero(values > bounds)[:1]:
                 raise InputError(
-                    f"The {name} is {values[i]:g} at {per} {i + 1}; "
-                    f"it cannot exceed {bound}{bounds[i]:g}."
+                    tr(
+                        "The {name} is {values:g} at {per} {i}; it cannot exceed "
+                        "{bound}{bounds:g}.",
+                        name=name,
+                        values=values[i],
+                        per=per,
+                        i=i + 1,
+                        bound=bound,
+                        bounds=bounds[i],
+                    )
                 )
         self.cracking_deformation = cracking / k
         self.yield_deformation = (cracking + (yielding - cracking) / cracked) / k

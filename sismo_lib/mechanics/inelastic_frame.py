@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, Sign, as_array, check_choice
+from sismo_lib.language import tr
 from sismo_lib.mechanics.concrete_backbone import cracked_ratio
 from sismo_lib.mechanics.joint_panels import JointPanels, PanelPath, PanelSprings
 from sismo_lib.mechanics.plane_frame import PlaneFrame
@@ -56,20 +57,20 @@ class InelasticFrame:
         yielding: Literal["hinge", "spread"] = "hinge",
         panels: JointPanels | None = None,
     ) -> None:
-        check_choice(yielding, ("hinge", "spread"), "yielding")
-        loads = as_array(gravity_loads, "gravity load")
+        check_choice(yielding, ("hinge", "spread"), tr("yielding"))
+        loads = as_array(gravity_loads, tr("gravity load"))
         if loads.ndim > 1:
-            raise InputError("The gravity load must be one number, or one per member.")
+            raise InputError(tr("The gravity load must be one number, or one per member."))
         loads = loads if loads.ndim else np.where(frame.members.is_column, 0.0, loads)
         vars(self).update(
             frame=frame,
-            yield_moments=_per_section(frame, yield_moments, "yield moment"),
+            yield_moments=_per_section(frame, yield_moments, tr("yield moment")),
             cracking_moments=None
             if cracking_moments is None
-            else _per_section(frame, cracking_moments, "cracking moment"),
-            secant_ratios=_per_section(frame, secant_ratios, "secant ratio"),
+            else _per_section(frame, cracking_moments, tr("cracking moment")),
+            secant_ratios=_per_section(frame, secant_ratios, tr("secant ratio")),
             hardening=_per_section(frame, hardening, "hardening", "zero or positive"),
-            gravity_loads=_per_section(frame, loads, "gravity load", "zero or positive")[:, 1],
+            gravity_loads=_per_section(frame, loads, tr("gravity load"), "zero or positive")[:, 1],
             yielding=yielding,
             panels=panels,
             _springs=None if panels is None else PanelSprings(frame, panels),
@@ -112,26 +113,32 @@ class InelasticFrame:
             for member, section in np.argwhere(bad)[:1]:
                 where = self.frame.members.names[member]
                 raise InputError(
-                    f"The {name} is {values[member, section]:g} in the {where}; {rule}."
+                    tr(
+                        "The {name} is {values:g} in the {where}; {rule}.",
+                        name=name,
+                        values=values[member, section],
+                        where=where,
+                        rule=rule,
+                    )
                 )
 
         alpha, cracking, loads = self.secant_ratios, self.cracking_moments, self.gravity_loads
-        refuse(alpha > 1, "secant ratio", alpha, "it cannot exceed 1")
+        refuse(alpha > 1, tr("secant ratio"), alpha, tr("it cannot exceed 1"))
         if cracking is None:
-            refuse(alpha < 1, "secant ratio", alpha, "below 1 it needs a cracking moment")
+            refuse(alpha < 1, tr("secant ratio"), alpha, tr("below 1 it needs a cracking moment"))
         else:
-            rule = "it must be below the yield moment"
-            refuse(cracking >= self.yield_moments, "cracking moment", cracking, rule)
-        rule = "it must be below the slope of the branch before it"
+            rule = tr("it must be below the yield moment")
+            refuse(cracking >= self.yield_moments, tr("cracking moment"), cracking, rule)
+        rule = tr("it must be below the slope of the branch before it")
         refuse(self.hardening >= self.cracked_ratios, "hardening", self.hardening, rule)
         if self.yielding == "spread":
-            rule = (
-                "yielding that spreads needs 0.01 or more, since one flat end takes the "
-                "stiffness of the whole member. Use yielding='hinge' for a flat branch"
+            rule = tr(
+                "yielding that spreads needs 0.01 or more, since one flat end takes the stiffness "
+                "of the whole member. Use yielding='hinge' for a flat branch"
             )
             refuse(self.hardening < 0.01, "hardening", self.hardening, rule)
         on_columns = (loads * self.frame.members.is_column)[:, None]
-        refuse(on_columns > 0, "gravity load", on_columns, "only beams take one")
+        refuse(on_columns > 0, tr("gravity load"), on_columns, tr("only beams take one"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -199,14 +206,24 @@ def _per_section(frame: PlaneFrame, values: ArrayLike, name: str, sign: Sign = "
     array, count = as_array(values, name), len(frame.members)
     if array.shape not in ((), (count,), (count, 3)):
         raise InputError(
-            f"The {name} has shape {array.shape}; it needs one number, {count} (one per member, "
-            f"columns first), or ({count}, 3) for end A, midspan and end B."
+            tr(
+                "The {name} has shape {shape}; it needs one number, {count} (one per member, "
+                "columns first), or ({count}, 3) for end A, midspan and end B.",
+                name=name,
+                shape=array.shape,
+                count=count,
+            )
         )
     grid = np.broadcast_to(array[:, None] if array.ndim == 1 else array, (count, 3))
     valid = np.isfinite(grid) & (grid > 0 if sign == "positive" else grid >= 0)
     for member, section in np.argwhere(~valid)[:1]:
         raise InputError(
-            f"The {name} is {grid[member, section]:g} in the {frame.members.names[member]}; "
-            f"it must be {sign}."
+            tr(
+                "The {name} is {grid:g} in the {names}; it must be {sign}.",
+                name=name,
+                grid=grid[member, section],
+                names=frame.members.names[member],
+                sign=sign,
+            )
         )
     return grid

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, Sign, as_array, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.concrete_backbone import cracked_ratio
 from sismo_lib.mechanics.plane_frame import PlaneFrame
 
@@ -61,7 +62,9 @@ class PanelSprings:
 
     def __init__(self, frame: PlaneFrame, panels: JointPanels) -> None:
         if not isinstance(panels, JointPanels):
-            raise InputError(f"The panels are of type {type(panels).__name__}; use JointPanels.")
+            raise InputError(
+                tr("The panels are of type {name}; use JointPanels.", name=type(panels).__name__)
+            )
         members, self._frame = frame.members, frame
         upright = members.is_column[:, None]
         level = members.storey[:, None] + upright * [-1, 0]
@@ -73,14 +76,16 @@ class PanelSprings:
         self._present = areas > 0
         if not self._present.any():
             raise InputError(
-                "Joint panels need a size: give the frame both column_widths and beam_depths."
+                tr("Joint panels need a size: give the frame both column_widths and beam_depths.")
             )
         levels, lines = np.nonzero(self._present)
         at_end = (level[..., None] == levels) & (line[..., None] == lines)
         tilts = (members.rigid_zones / members.clear_lengths[:, None])[..., None] * at_end
         self.levers = np.where(upright[..., None], tilts.sum(axis=1, keepdims=True), at_end)
         self.volumes = areas[self._present] * self._each(panels.thickness, "thickness")
-        self.flexibility = 1 / (self.volumes * self._each(panels.shear_modulus, "shear modulus"))
+        self.flexibility = 1 / (
+            self.volumes * self._each(panels.shear_modulus, tr("shear modulus"))
+        )
         self._set_curves(panels)
         self._turns = frame.chord_rotations(np.eye(frame.dof_count)).reshape(frame.dof_count, -1)
 
@@ -103,34 +108,45 @@ class PanelSprings:
         return PanelPath(on_grid(stresses, 0.0), on_grid(strains, 0.0), *on_grid(reached, np.inf))
 
     def _set_curves(self, panels: JointPanels) -> None:
-        yielding = self._each(panels.yield_stress, "yield stress")
-        secant = self._each(panels.secant_ratio, "secant ratio")
+        yielding = self._each(panels.yield_stress, tr("yield stress"))
+        secant = self._each(panels.secant_ratio, tr("secant ratio"))
         hardening = self._each(panels.hardening, "hardening", "zero or positive")
-        self._refuse(secant > 1, "secant ratio cannot exceed 1")
+        self._refuse(secant > 1, tr("secant ratio cannot exceed 1"))
         if panels.cracking_stress is None:
-            self._refuse(secant < 1, "secant ratio is below 1, so it needs a cracking stress")
+            self._refuse(secant < 1, tr("secant ratio is below 1, so it needs a cracking stress"))
             cracking, cracked = yielding + np.inf, secant
         else:
-            cracking = self._each(panels.cracking_stress, "cracking stress")
-            self._refuse(cracking >= yielding, "cracking stress must be below its yield stress")
+            cracking = self._each(panels.cracking_stress, tr("cracking stress"))
+            self._refuse(cracking >= yielding, tr("cracking stress must be below its yield stress"))
             cracked = cracked_ratio(cracking, yielding, secant)
-        self._refuse(hardening >= cracked, "hardening must be below the slope before it")
+        self._refuse(hardening >= cracked, tr("hardening must be below the slope before it"))
         self.limits = np.array([cracking, yielding]) * self.volumes
         self.slopes = np.array([cracked, hardening])
 
     def _each(self, values: ArrayLike, name: str, sign: Sign = "positive") -> Array:
-        array, shape = as_array(values, f"panels' {name}"), self._present.shape
+        array, shape = as_array(values, tr("panels' {name}", name=name)), self._present.shape
         fits = array.ndim == 2 and all(array.shape[i] in (1, shape[i]) for i in (0, 1))
         if array.ndim and not fits:
             raise InputError(
-                f"The panels' {name} has shape {array.shape}; it needs one number, or a grid "
-                f"{shape} with a row per level and a column per line."
+                tr(
+                    "The panels' {name} has shape {shape}; it needs one number, or a grid "
+                    "{shape_2} with a row per level and a column per line.",
+                    name=name,
+                    shape=array.shape,
+                    shape_2=shape,
+                )
             )
         grid = np.broadcast_to(array, shape)
         for i, j in np.argwhere(self._present):
-            number(grid[i, j], f"{name} of the panel at level {i + 1}, line {j + 1}", sign=sign)
+            number(
+                grid[i, j],
+                tr("{name} of the panel at level {i}, line {j}", name=name, i=i + 1, j=j + 1),
+                sign=sign,
+            )
         return grid[self._present]
 
     def _refuse(self, bad: ArrayLike, rule: str) -> None:
         for i, j in np.argwhere(self._present)[np.asarray(bad)][:1]:
-            raise InputError(f"At level {i + 1}, line {j + 1}, the panel's {rule}.")
+            raise InputError(
+                tr("At level {i}, line {j}, the panel's {rule}.", i=i + 1, j=j + 1, rule=rule)
+            )

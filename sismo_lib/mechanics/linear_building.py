@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import block_diag
 
 from sismo_lib.inputs import Array, InputError, as_array, damping_ratio, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_response import BuildingResponse, Layout
 from sismo_lib.mechanics.modes import natural_modes
 from sismo_lib.mechanics.newmark import History, integrate, rayleigh_coefficients
@@ -59,16 +60,16 @@ class LinearBuilding:
         heights: ArrayLike | None = None,
         foundation: Foundation | None = None,
     ) -> None:
-        floors, base = series(masses, "mass", "kg", per="level"), foundation or Foundation()
-        n, given = len(floors), as_array(stiffness, "stiffness")
-        h = None if heights is None else series(heights, "height", "m", count=n)
+        floors, base = series(masses, tr("mass"), "kg", per="level"), foundation or Foundation()
+        n, given = len(floors), as_array(stiffness, tr("stiffness"))
+        h = None if heights is None else series(heights, tr("height"), "m", count=n)
         if h is None and base.rocking_stiffness < np.inf:
-            raise InputError("A rocking foundation needs the storey heights.")
+            raise InputError(tr("A rocking foundation needs the storey heights."))
         if given.ndim == 2:
             natural_modes(given, floors)
             storeys = sum_above(sum_above(given).T)  # shears per unit drift
         else:
-            storeys = np.diag(series(given, "stiffness", "N/m", count=n))
+            storeys = np.diag(series(given, tr("stiffness"), "N/m", count=n))
         soil = np.array([base.sway_stiffness, base.rocking_stiffness])
         free = np.flatnonzero(np.append(np.ones(n), np.isfinite(soil)))
         stretch = block_diag(drift_matrix(n), np.eye(2))
@@ -98,7 +99,7 @@ class LinearBuilding:
         alpha, lam = rayleigh_coefficients(self.modes.omegas, damping, modes)
         n, stretch = self.layout.storeys, self.layout.stretch
         given = np.zeros(n) if dampers is None else dampers
-        storeys = series(given, "damper", "N·s/m", sign="zero or positive", count=n)
+        storeys = series(given, tr("damper"), "N·s/m", sign="zero or positive", count=n)
         dashpots = stretch.T * np.append(storeys, self._soil_dampers) @ stretch
         return alpha * np.diag(self.layout.masses) + lam * self.stiffness_matrix + dashpots
 
@@ -148,11 +149,13 @@ class LinearBuilding:
 
     def _sum_of_modes(self, record: Record, damping: ArrayLike) -> BuildingResponse:
         if self._soil_dampers.any():
-            raise InputError("Soil dashpots couple the modes. Use respond, which goes by steps.")
+            raise InputError(
+                tr("Soil dashpots couple the modes. Use respond, which goes by steps.")
+            )
         layout, modes, ground = self.layout, self.modes, checked_record(record).acceleration
-        omegas, given = modes.omegas, as_array(damping, "damping ratio")
+        omegas, given = modes.omegas, as_array(damping, tr("damping ratio"))
         if given.ndim:
-            ratios = series(given, "damping ratio", "", "mode", "zero or positive", len(omegas))
+            ratios = series(given, tr("damping ratio"), "", "mode", "zero or positive", len(omegas))
         else:
             ratios = damping_ratio(float(given)) * omegas / omegas[0]
         each = zip(modes.periods, ratios, strict=True)
@@ -171,7 +174,7 @@ def first_mode_springs(stiffness: ArrayLike, masses: ArrayLike) -> Array:
 
     The matrix is in N/m and the masses in kg, from the ground up.
     """
-    modes = natural_modes(stiffness, series(masses, "mass", "kg", per="level"))
+    modes = natural_modes(stiffness, series(masses, tr("mass"), "kg", per="level"))
     shape = modes.shapes[:, 0]
     shears, drifts = (
         modes.omegas[0] ** 2 * sum_above(modes.masses * shape),
@@ -179,8 +182,11 @@ def first_mode_springs(stiffness: ArrayLike, masses: ArrayLike) -> Array:
     )
     for storey in np.flatnonzero(shears * drifts <= 0)[:1]:
         raise InputError(
-            f"In mode 1, storey {storey + 1} does not drift along with its shear, "
-            "so no spring can stand for it."
+            tr(
+                "In mode 1, storey {storey} does not drift along with its shear, so no spring can "
+                "stand for it.",
+                storey=storey + 1,
+            )
         )
     return shears / drifts
 

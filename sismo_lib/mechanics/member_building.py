@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.axis_frame import AxisFrame, Modelling, axis_frame, rigidities
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Frame
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
@@ -51,7 +52,7 @@ class MemberBuilding(Building):
         members: Sequence[Member],
         modelling: Modelling,
     ) -> None:
-        W = series(weights, "weight", "N", per="level")
+        W = series(weights, tr("weight"), "N", per="level")
         h = rising_elevations(elevations, len(W))
         heights = np.diff(h, prepend=0.0)
         pieces = place_members(axes, members, heights.tolist())
@@ -74,7 +75,9 @@ class MemberBuilding(Building):
                 faults += error.faults
             except InputError as error:
                 cause = str(error).partition(". ")[0].rstrip(".")
-                faults.append(Fault("axis", place, f"on axis {axis.name}: {cause}"))
+                faults.append(
+                    Fault("axis", place, tr("on axis {name}: {cause}", name=axis.name, cause=cause))
+                )
         if faults:
             raise LayoutError(faults)
         vars(self).update(axis_frames=tuple(built))
@@ -137,14 +140,24 @@ class MemberBuilding(Building):
         for storey in range(storeys):
             x, y = ([a for a in held if a.direction == d and storey in held[a]] for d in DIRECTIONS)
             if not x and not y:
-                cause = "it has no column or wall"
+                cause = tr("it has no column or wall")
             elif not x or not y:
-                cause = f"it has no column, and no wall along {'y' if x else 'x'}"
+                cause = tr("it has no column, and no wall along {value}", value="y" if x else "x")
             elif len(x) == len(y) == 1:
-                cause = f"it can turn about the crossing {x[0].name}-{y[0].name}"
+                cause = tr(
+                    "it can turn about the crossing {name}-{name_2}",
+                    name=x[0].name,
+                    name_2=y[0].name,
+                )
             else:
                 continue
-            faults.append(Fault("storey", storey, f"storey {storey + 1} is a mechanism: {cause}"))
+            faults.append(
+                Fault(
+                    "storey",
+                    storey,
+                    tr("storey {storey} is a mechanism: {cause}", storey=storey + 1, cause=cause),
+                )
+            )
         if faults:
             raise LayoutError(faults)
 

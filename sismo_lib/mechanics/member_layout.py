@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sismo_lib.inputs import InputError, check_choice, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import as_direction
 
 KINDS = ("column", "beam", "wall")
@@ -29,8 +30,10 @@ class Axis:
     def __post_init__(self) -> None:
         vars(self).update(
             name=str(self.name),
-            direction=as_direction(self.direction, f"direction of axis {self.name}"),
-            position=number(self.position, f"position of axis {self.name}", "m", "finite"),
+            direction=as_direction(self.direction, tr("direction of axis {name}", name=self.name)),
+            position=number(
+                self.position, tr("position of axis {name}", name=self.name), "m", "finite"
+            ),
         )
 
 
@@ -57,7 +60,7 @@ class Member:
     inertia_factor: float = 1.0
 
     def __post_init__(self) -> None:
-        check_choice(self.kind, KINDS, "kind of member")
+        check_choice(self.kind, KINDS, tr("kind of member"))
         vars(self).update(axis=str(self.axis), start=str(self.start), end=str(self.end))
 
 
@@ -141,28 +144,49 @@ def _axis_faults(axes: Sequence[Axis]) -> Iterator[Fault]:
     for place, axis in enumerate(axes):
         for other in axes[:place]:
             if other.name == axis.name:
-                yield Fault("axis", place, f"two axes are named {axis.name}")
+                yield Fault("axis", place, tr("two axes are named {name}", name=axis.name))
             elif other.direction == axis.direction and abs(other.position - axis.position) < 0.01:
-                yield Fault("axis", place, f"axis {axis.name} lies on axis {other.name}")
+                yield Fault(
+                    "axis",
+                    place,
+                    tr("axis {name} lies on axis {name_2}", name=axis.name, name_2=other.name),
+                )
 
 
 def _member_faults(
     member: Member, axes: dict[str, Axis], heights: Sequence[float]
 ) -> Iterator[str]:
     if unknown := [n for n in (member.axis, member.start, member.end) if n not in axes]:
-        yield f"there is no axis {unknown[0]!r:.40}. The axes are {', '.join(axes):.200}"
+        yield tr(
+            "there is no axis {unknown!r:.40}. The axes are {names:.200}",
+            unknown=unknown[0],
+            names=", ".join(axes),
+        )
         return
     axis, start, end = axes[member.axis], axes[member.start], axes[member.end]
     for crossing in (start, end):
         if crossing.direction == axis.direction:
             others = ", ".join(a.name for a in axes.values() if a.direction != axis.direction)
-            yield f"axis {crossing.name} does not cross axis {axis.name}. These do: {others:.200}"
+            yield tr(
+                "axis {name} does not cross axis {name_2}. These do: {others:.200}",
+                name=crossing.name,
+                name_2=axis.name,
+                others=others,
+            )
     storeys = range(1, len(heights) + 1)
     for storey in storeys if member.storeys is None else member.storeys:
         if storey not in storeys:
-            yield f"there is no storey {storey}: the building has {len(heights)}"
+            yield tr(
+                "there is no storey {storey}: the building has {count}",
+                storey=storey,
+                count=len(heights),
+            )
         elif member.kind == "beam" and (member.h or 0) >= heights[storey - 1]:
-            yield f"a beam {member.h:g} m deep fills storey {storey}. Check the unit of h"
+            yield tr(
+                "a beam {h:g} m deep fills storey {storey}. Check the unit of h",
+                h=member.h,
+                storey=storey,
+            )
     yield from _size_faults(member, abs(end.position - start.position))
 
 
@@ -170,29 +194,53 @@ def _size_faults(member: Member, distance: float) -> Iterator[str]:
     is_wall, (least, most) = member.kind == "wall", _SIZES
     for name, size in (("b", member.b), ("h", member.h))[: 1 if is_wall else 2]:
         if size is None:
-            yield f"a {member.kind} needs its size {name}"
+            yield tr("a {kind} needs its size {name}", kind=member.kind, name=name)
         elif not least <= size <= most:
-            yield f"{name} is {size:g} m; it must be from {least:g} to {most:g} m. Check its unit"
+            yield tr(
+                "{name} is {size:g} m; it must be from {least:g} to {most:g} m. Check its unit",
+                name=name,
+                size=size,
+                least=least,
+                most=most,
+            )
     if member.E is not None and (fault := modulus_fault(member.E)):
         yield fault
     if not 0.01 <= member.inertia_factor <= 100:
-        yield f"the inertia factor is {member.inertia_factor:g}; it must be from 0.01 to 100"
+        yield tr(
+            "the inertia factor is {inertia_factor:g}; it must be from 0.01 to 100",
+            inertia_factor=member.inertia_factor,
+        )
     if member.offset is not None and not is_wall:
-        yield f"only a wall takes an offset; a {member.kind} stands on its axes"
+        yield tr("only a wall takes an offset; a {kind} stands on its axes", kind=member.kind)
     if not distance and (member.kind == "beam" or (is_wall and member.h is None)):
-        yield f"this {member.kind} begins and ends on axis {member.start}, so it has no length"
+        yield tr(
+            "this {kind} begins and ends on axis {start}, so it has no length",
+            kind=member.kind,
+            start=member.start,
+        )
     if is_wall:
         offset = member.offset or 0.0
         length = distance - offset if member.h is None else member.h
         if not length >= 1.5 * member.b:
             yield (
-                f"this wall is {length:g} m long and {member.b:g} m thick. Its thickness is b, and "
-                "its length is h"
+                tr(
+                    "this wall is {length:g} m long and {b:g} m thick. Its thickness is b, and "
+                    "its length is h",
+                    length=length,
+                    b=member.b,
+                )
             )
         elif not -_WALL_OVERHANG <= offset <= (distance or length) + _WALL_OVERHANG - length:
             yield (
-                f"a wall {length:g} m long{f', with an offset of {offset:g} m,' if offset else ''} "
-                f"does not fit the {distance:g} m from axis {member.start} to axis {member.end}"
+                tr(
+                    "a wall {length:g} m long{value} does not fit the {distance:g} m from axis "
+                    "{start} to axis {end}",
+                    length=length,
+                    value=f", with an offset of {offset:g} m," if offset else "",
+                    distance=distance,
+                    start=member.start,
+                    end=member.end,
+                )
             )
 
 
@@ -200,8 +248,9 @@ def modulus_fault(E: float) -> str:
     """Why no material has this modulus, in Pa; or nothing."""
     if _MODULI[0] <= E <= _MODULI[1]:
         return ""
-    return (
-        f"E is {E / 1e6:g} MPa, where concrete has about 22,000 and steel 200,000. Check its unit"
+    return tr(
+        "E is {E:g} MPa, where concrete has about 22,000 and steel 200,000. Check its unit",
+        E=E / 1000000.0,
     )
 
 
@@ -232,9 +281,14 @@ def _clashes(pieces: dict[str, list[Piece]], axes: dict[str, Axis]) -> Iterator[
                 continue
             if a.start == b.start or b.start < a.end - TOUCH:
                 where = _place_name(b, axes[name], axes)
-                text = f"{{other}} already has a {a.kind} {where} in storey {a.storey + 1}"
+                text = tr(
+                    "{{other}} already has a {kind} {where} in storey {storey}",
+                    kind=a.kind,
+                    where=where,
+                    storey=a.storey + 1,
+                )
                 if a.kind == "column":
-                    text += ". List a column once: it serves both axes that cross at it"
+                    text += tr(". List a column once: it serves both axes that cross at it")
                 yield Fault("member", max(a.member, b.member), text, min(a.member, b.member))
 
 
@@ -257,14 +311,17 @@ def _floating_columns(pieces: dict[str, list[Piece]], axes: dict[str, Axis]) -> 
                 yield Fault(
                     "member",
                     piece.member,
-                    f"the column {_place_name(piece, axis, axes)} is floating in storey "
-                    f"{below + 2}: no column or wall stands under it. Plane frames cannot model a "
-                    "column that rests on beams",
+                    tr(
+                        "the column {piece} is floating in storey {below}: no column or wall "
+                        "stands under it. Plane frames cannot model a column that rests on beams",
+                        piece=_place_name(piece, axis, axes),
+                        below=below + 2,
+                    ),
                 )
 
 
 def _place_name(piece: Piece, axis: Axis, axes: dict[str, Axis]) -> str:
     if piece.kind != "column":
-        return f"there, on axis {axis.name},"
+        return tr("there, on axis {name},", name=axis.name)
     crossing = (a for a in axes.values() if a.direction != axis.direction)
     return f"at {axis.name}-{next(a.name for a in crossing if a.position == piece.start)}"

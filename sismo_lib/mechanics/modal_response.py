@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import Modes
 from sismo_lib.mechanics.storeys import sum_above
 
@@ -32,11 +33,15 @@ class ModalResponse:
     def drifts(self) -> Array:
         """[storey, mode] in m. A 3D building's are refused, since each system has its own."""
         if self.modes.floors:
-            raise InputError("The foundation moves, so the displacements do not give the drifts.")
+            raise InputError(
+                tr("The foundation moves, so the displacements do not give the drifts.")
+            )
         if self.direction is not None:
             raise InputError(
-                "The floors turn, so each system has its own drifts. Use "
-                "building.system_response(name, response).drifts."
+                tr(
+                    "The floors turn, so each system has its own drifts. Use "
+                    "building.system_response(name, response).drifts."
+                )
             )
         return np.diff(self.displacements, axis=0, prepend=0.0)
 
@@ -58,7 +63,7 @@ def modal_response(
     """
     A = series(
         accelerations,
-        "spectral acceleration",
+        tr("spectral acceleration"),
         "m/s²",
         "mode",
         "zero or positive",

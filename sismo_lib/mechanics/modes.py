@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from scipy import linalg
 
 from sismo_lib.inputs import Array, InputError, as_array, series
+from sismo_lib.language import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,25 +64,40 @@ class Modes:
         known = " or ".join(f'direction="{name}"' for name in self.influences)
         if direction is not None:
             if influence is not None:
-                raise InputError("Give a direction or an influence, not both.")
+                raise InputError(tr("Give a direction or an influence, not both."))
             if not self.influences:
                 raise InputError(
-                    "These modes know no directions. Leave the direction out for a plane "
-                    "structure; for a building in three dimensions, use Building3D.modes."
+                    tr(
+                        "These modes know no directions. Leave the direction out for a plane "
+                        "structure; for a building in three dimensions, use Building3D.modes."
+                    )
                 )
             if not isinstance(direction, str) or direction not in self.influences:
-                raise InputError(f"The direction is {direction!r}; give {known}.")
+                raise InputError(
+                    tr(
+                        "The direction is {direction!r}; give {known}.",
+                        direction=direction,
+                        known=known,
+                    )
+                )
             return self.influences[direction]
         if isinstance(influence, str):
-            raise InputError(f'Give a direction by name: direction="{influence}".')
+            raise InputError(
+                tr('Give a direction by name: direction="{influence}".', influence=influence)
+            )
         motion = _finite(1.0 if influence is None else influence, "influence")
         if self.influences and not motion.ndim:
             raise InputError(
-                "These modes mix translations and rotations, which the ground does not shake "
-                f"together. Give {known}."
+                tr(
+                    "These modes mix translations and rotations, which the ground does not shake "
+                    "together. Give {known}.",
+                    known=known,
+                )
             )
         if motion.ndim and motion.shape[-1] != len(self.masses):
-            raise InputError(f"The influence needs {len(self.masses)} values, one per mass.")
+            raise InputError(
+                tr("The influence needs {count} values, one per mass.", count=len(self.masses))
+            )
         return motion
 
 
@@ -91,11 +107,11 @@ def natural_modes(stiffness: ArrayLike, masses: ArrayLike) -> Modes:
     Massless degrees of freedom are condensed, and recovered in the shapes. The result takes
     them all to move along one direction; if they do not, give its methods an `influence`.
     """
-    masses = series(masses, "mass", per="degree of freedom", sign="zero or positive")
+    masses = series(masses, tr("mass"), per="degree of freedom", sign="zero or positive")
     K = _symmetric_matrix(stiffness, len(masses))
     heavy = masses > 0
     if not heavy.any():
-        raise InputError("Every mass is 0, so there are no modes.")
+        raise InputError(tr("Every mass is 0, so there are no modes."))
     # Taken before condensing, which can leave a mechanism nothing but rounding noise.
     scale = (np.diag(K)[heavy] / masses[heavy]).max()
     expansion = np.eye(len(masses))[:, heavy]
@@ -109,7 +125,7 @@ def natural_modes(stiffness: ArrayLike, masses: ArrayLike) -> Modes:
             raise linalg.LinAlgError
     except linalg.LinAlgError:
         raise InputError(
-            "The structure is a mechanism: some motion meets no stiffness, so it has no period."
+            tr("The structure is a mechanism: some motion meets no stiffness, so it has no period.")
         ) from None
     shapes = expansion @ vectors
     # Of two entries equal in size, the upper one sets the sign, whatever the rounding noise.
@@ -125,9 +141,11 @@ def srss(responses: ArrayLike) -> Array:
 
 def modal_correlation(periods: ArrayLike, damping: float = 0.05) -> Array:
     """[mode, mode]: Der Kiureghian's correlation, for `periods` in s and equal damping."""
-    periods = series(periods, "period", "s", per="mode")
+    periods = series(periods, tr("period"), "s", per="mode")
     if not 0 < damping < 1:
-        raise InputError(f"The damping ratio is {damping:g}; it must lie between 0 and 1.")
+        raise InputError(
+            tr("The damping ratio is {damping:g}; it must lie between 0 and 1.", damping=damping)
+        )
     r, z = periods[:, None] / periods, damping
     return 8 * z**2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * z**2 * r * (1 + r) ** 2)
 
@@ -136,25 +154,46 @@ def cqc(responses: ArrayLike, periods: ArrayLike, damping: float = 0.05) -> Arra
     """The complete quadratic combination over the last axis, which is the mode."""
     signed, correlation = _finite(responses, "responses"), modal_correlation(periods, damping)
     if signed.shape[-1:] != correlation.shape[:1]:
-        raise InputError(f"The responses need a last axis of {len(correlation)}, one per mode.")
+        raise InputError(
+            tr("The responses need a last axis of {count}, one per mode.", count=len(correlation))
+        )
     return np.sqrt(np.maximum((signed @ correlation * signed).sum(axis=-1), 0.0))
 
 
 def _finite(values: ArrayLike, name: str) -> Array:
     array = as_array(values, name)
     for wrong in array[~np.isfinite(array)][:1]:
-        raise InputError(f"The {name} must be finite; one value is {wrong}.")
+        raise InputError(
+            tr("The {name} must be finite; one value is {wrong}.", name=name, wrong=wrong)
+        )
     return array
 
 
 def _symmetric_matrix(stiffness: ArrayLike, size: int) -> Array:
-    K = as_array(stiffness, "stiffness matrix")
+    K = as_array(stiffness, tr("stiffness matrix"))
     if K.shape != (size, size):
-        raise InputError(f"The stiffness matrix has shape {K.shape}, but there are {size} masses.")
+        raise InputError(
+            tr(
+                "The stiffness matrix has shape {shape}, but there are {size} masses.",
+                shape=K.shape,
+                size=size,
+            )
+        )
     for row, column in np.argwhere(~np.isfinite(K))[:1]:
         raise InputError(
-            f"The stiffness is {K[row, column]} at row {row + 1}, column {column + 1}."
+            tr(
+                "The stiffness is {K} at row {row}, column {column}.",
+                K=K[row, column],
+                row=row + 1,
+                column=column + 1,
+            )
         )
     for row, column in np.argwhere(np.abs(K - K.T) > 1e-9 * np.abs(K).max())[:1]:
-        raise InputError(f"The stiffness is not symmetric at row {row + 1}, column {column + 1}.")
+        raise InputError(
+            tr(
+                "The stiffness is not symmetric at row {row}, column {column}.",
+                row=row + 1,
+                column=column + 1,
+            )
+        )
     return K

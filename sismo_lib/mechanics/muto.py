@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sismo_lib.inputs import Array, InputError, as_array, number, series
+from sismo_lib.language import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,17 +31,24 @@ def frame_strengths(
     Both are [storey, line]; `beams` sums those that meet at the column's head. A zone is the rigid
     share of a member's length. The base has none. Heights are in m.
     """
-    h = series(heights, "height", "m")
+    h = series(heights, tr("height"), "m")
     faces, centres = [], []
     for name, given, zone in (("column", columns, column_zone), ("beam", beams, beam_zone)):
-        moments = as_array(given, f"{name} moments, in rows of equal length,")
+        moments = as_array(given, tr("{name} moments, in rows of equal length,", name=name))
         if moments.ndim != 2 or len(moments) != len(h):
             raise InputError(
-                f"The {name} moments need {len(h)} rows, one per storey, with a value per "
-                f"column line; got the shape {list(moments.shape)}."
+                tr(
+                    "The {name} moments need {count} rows, one per storey, with a value per "
+                    "column line; got the shape {shape}.",
+                    name=name,
+                    count=len(h),
+                    shape=list(moments.shape),
+                )
             )
-        if number(zone, f"{name}s' rigid zone", sign="zero or positive") >= 1:
-            raise InputError(f"The {name}s' rigid zone is {zone:g}; it must be below 1.")
+        if number(zone, tr("{name}s' rigid zone", name=name), sign="zero or positive") >= 1:
+            raise InputError(
+                tr("The {name}s' rigid zone is {zone:g}; it must be below 1.", name=name, zone=zone)
+            )
         faces.append(moments)
         centres.append(moments / (1 - zone))
     heads, joints = centres
@@ -57,20 +65,33 @@ def storey_strengths(
     that meet at each joint. Both are taken at the joints' centres. Where the beams are the weaker,
     the columns share their sum in proportion to `column_stiffness`, [storey, line].
     """
-    h, own = series(heights, "height", "m"), as_array(columns, "column moments")
-    joints = as_array(beams, "beam moments")
+    h, own = series(heights, tr("height"), "m"), as_array(columns, tr("column moments"))
+    joints = as_array(beams, tr("beam moments"))
     if joints.ndim != 2 or len(joints) != len(h) or own.shape != (*joints.shape, 2):
         raise InputError(
-            f"For {len(h)} storeys the beam moments must be [{len(h)}, lines] and the column "
-            f"moments [{len(h)}, lines, 2]; got {list(joints.shape)} and {list(own.shape)}."
+            tr(
+                "For {count} storeys the beam moments must be [{count}, lines] and the column "
+                "moments [{count}, lines, 2]; got {shape} and {shape_2}.",
+                count=len(h),
+                shape=list(joints.shape),
+                shape_2=list(own.shape),
+            )
         )
-    k = as_array(column_stiffness, "column stiffness")
+    k = as_array(column_stiffness, tr("column stiffness"))
     if k.shape not in ((), joints.shape):
-        raise InputError(f"The column stiffness must be one number, or {list(joints.shape)}.")
+        raise InputError(
+            tr("The column stiffness must be one number, or {shape}.", shape=list(joints.shape))
+        )
     k = np.broadcast_to(k, joints.shape)
-    for name, values in (("column moment", own), ("beam moment", joints), ("column stiffness", k)):
+    for name, values in (
+        (tr("column moment"), own),
+        (tr("beam moment"), joints),
+        (tr("column stiffness"), k),
+    ):
         for storey, row in enumerate(values, 1):
-            series(row.ravel(), f"{name} of storey {storey}", per="entry")
+            series(
+                row.ravel(), tr("{name} of storey {storey}", name=name, storey=storey), per="entry"
+            )
 
     def next_up(values: Array) -> Array:
         return np.append(values[1:], 0 * values[:1], axis=0)

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.linalg.lapack import dgetrf, dgetrs
 
 from sismo_lib.inputs import Array, InputError, as_array, damping_ratio, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import natural_modes
 from sismo_lib.mechanics.progress import progress
 from sismo_lib.mechanics.record import Record, checked_record
@@ -51,7 +52,9 @@ class AnalysisStopped(InputError):
     """A step found no equilibrium, or the structure collapsed. `history` runs up to there."""
 
     def __init__(self, reason: str, time: float, history: History) -> None:
-        super().__init__(f"The analysis stopped at t = {time:.6g} s: {reason}.")
+        super().__init__(
+            tr("The analysis stopped at t = {time:.6g} s: {reason}.", time=time, reason=reason)
+        )
         self.time, self.history = time, history
 
 
@@ -75,17 +78,25 @@ def integrate(
     to stop or None. `tolerance` is the unbalanced force over the peak earthquake load. `fallen`
     sees the displacement too, and marks the cases that are to lie still while the others go on.
     """
-    m = series(masses, "mass", per="degree of freedom", sign="zero or positive")
-    C, scales = as_array(damping, "damping matrix"), as_array(scale, "scale")
+    m = series(masses, tr("mass"), per="degree of freedom", sign="zero or positive")
+    C, scales = as_array(damping, tr("damping matrix")), as_array(scale, tr("scale"))
     dt = checked_record(record).dt
     if C.shape != (len(m), len(m)) or not np.isfinite(C).all():
-        raise InputError(f"The damping matrix must hold {len(m)} × {len(m)} finite numbers.")
-    series(scales.ravel(), "scale", per="case", sign="finite")
+        raise InputError(
+            tr("The damping matrix must hold {count} × {count} finite numbers.", count=len(m))
+        )
+    series(scales.ravel(), tr("scale"), per="case", sign="finite")
     ground, dofs = record.acceleration, len(m)
     if scales.size * len(ground) * len(m) > MOST_VALUES:
         raise InputError(
-            f"{scales.size} cases of {len(ground)} steps and {len(m)} degrees of freedom are more "
-            f"than the {MOST_VALUES:,} values that a history may hold. Run fewer at a time."
+            tr(
+                "{size} cases of {count} steps and {count_2} degrees of freedom are more than the "
+                "{most_values:,} values that a history may hold. Run fewer at a time.",
+                size=scales.size,
+                count=len(ground),
+                count_2=len(m),
+                most_values=MOST_VALUES,
+            )
         )
     cases = scales.ravel() if scales.ndim else scales
     drive = -np.broadcast_to(influence, m.shape) * (m > 0)
@@ -112,11 +123,14 @@ def integrate(
 
         return History(record.times[:count], *map(by_case, (U, V, A, KEPT)))
 
-    for n in progress(range(1, len(ground)), "Time steps"):
+    for n in progress(range(1, len(ground)), tr("Time steps")):
         before = rows[n - 1]
         solved = step.solve(u, force, before.dot(loading))
         if solved is None:
-            reason = f"no equilibrium in {_MOST_ITERATIONS} iterations; try a smaller time step"
+            reason = tr(
+                "no equilibrium in {most_iterations} iterations; try a smaller time step",
+                most_iterations=_MOST_ITERATIONS,
+            )
             raise AnalysisStopped(reason, n * dt, history(n))
         change, u, force = solved
         U[n], rates[n], KEPT[n] = u, before.dot(coasting) + change.dot(moving), structure.commit()
@@ -146,11 +160,17 @@ def rayleigh_coefficients(
     One mode alone gives α = 0.
     """
     ratio = damping_ratio(damping)
-    chosen = series(np.atleast_1d(modes), "damped mode", per="entry")
+    chosen = series(np.atleast_1d(modes), tr("damped mode"), per="entry")
     if len(omegas) == 1 and chosen.tolist() == [1, 2]:
         chosen = chosen[:1]
     if len(chosen) > 2 or (chosen % 1).any() or chosen.max() > len(omegas):
-        raise InputError(f"The damped modes are {modes}; give one or two, from 1 to {len(omegas)}.")
+        raise InputError(
+            tr(
+                "The damped modes are {modes}; give one or two, from 1 to {count}.",
+                modes=modes,
+                count=len(omegas),
+            )
+        )
     w = omegas[chosen.astype(int) - 1]
     return 2 * ratio * w.prod() / w.sum() * (len(w) - 1), 2 * ratio / w.sum()
 
@@ -231,13 +251,20 @@ class _Equilibrium:
 
 def _check_stability(stiffness: Array, masses: Array, beta: float, dt: float) -> None:
     omegas = natural_modes(stiffness, masses).omegas
-    if number(beta, "Newmark's β") >= 0.25:
+    if number(beta, tr("Newmark's β")) >= 0.25:
         return
     if not masses.all():
-        raise InputError(f"With β = {beta:.3g}, a massless degree of freedom is unstable; use ¼.")
+        raise InputError(
+            tr("With β = {beta:.3g}, a massless degree of freedom is unstable; use ¼.", beta=beta)
+        )
     longest = 1 / (omegas[-1] * np.sqrt(0.25 - beta))
     if dt >= longest:
         raise InputError(
-            f"With β = {beta:.3g}, the time step of {dt:g} s is unstable. "
-            f"Refine it to below {longest:.3g} s, or use β = ¼."
+            tr(
+                "With β = {beta:.3g}, the time step of {dt:g} s is unstable. Refine it to below "
+                "{longest:.3g} s, or use β = ¼.",
+                beta=beta,
+                dt=dt,
+                longest=longest,
+            )
         )

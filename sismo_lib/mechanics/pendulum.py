@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import Modes, natural_modes
 
 
@@ -30,14 +31,18 @@ class Pendulum:
     offset: float = 0.0
 
     def __post_init__(self) -> None:
-        number(self.mass, "mass", "kg")
-        number(self.height, "column height", "m")
-        number(self.EI, "bending stiffness EI", "N·m²")
-        number(self.gyration_squared, "squared radius of gyration", "m²", "zero or positive")
-        if number(self.offset, "offset", "m", "finite") ** 2 > self.gyration_squared:
+        number(self.mass, tr("mass"), "kg")
+        number(self.height, tr("column height"), "m")
+        number(self.EI, tr("bending stiffness EI"), "N·m²")
+        number(self.gyration_squared, tr("squared radius of gyration"), "m²", "zero or positive")
+        if number(self.offset, tr("offset"), "m", "finite") ** 2 > self.gyration_squared:
             raise InputError(
-                f"The offset is {self.offset:g} m; it cannot exceed the radius of gyration about "
-                f"the top of the column, {self.gyration_squared**0.5:g} m."
+                tr(
+                    "The offset is {offset:g} m; it cannot exceed the radius of gyration about "
+                    "the top of the column, {gyration_squared:g} m.",
+                    offset=self.offset,
+                    gyration_squared=self.gyration_squared**0.5,
+                )
             )
 
     @property
@@ -62,12 +67,16 @@ class Pendulum:
         modes = self.modes
         count = len(modes.omegas)
         A = series(
-            accelerations, "spectral acceleration", "m/s²", "mode", "zero or positive", count
+            accelerations, tr("spectral acceleration"), "m/s²", "mode", "zero or positive", count
         )
-        z = series(heights, "height", "m", "section", "zero or positive")
+        z = series(heights, tr("height"), "m", "section", "zero or positive")
         if z.max() > self.height:
             raise InputError(
-                f"The column is {self.height:g} m high; got a section at {z.max():g} m."
+                tr(
+                    "The column is {height:g} m high; got a section at {z:g} m.",
+                    height=self.height,
+                    z=z.max(),
+                )
             )
         shear, couple = modes.masses[:, None] * modes.shapes * modes.participation([1, 0]) * A
         return shear, couple + np.outer(self.height + self.offset - z, shear)
@@ -76,5 +85,5 @@ class Pendulum:
 def umbrella_inertia(half_width: float, rise: float) -> tuple[float, float]:
     """r0² (m²) and the offset (m) of a square roof of four hyperbolic paraboloids, with level
     edges `rise` above the top of the column and its mass spread evenly over the plan."""
-    a, f = number(half_width, "half width", "m"), number(rise, "rise", "m", "finite")
+    a, f = number(half_width, tr("half width"), "m"), number(rise, tr("rise"), "m", "finite")
     return a**2 / 3 + 11 * f**2 / 18, 3 * f / 4

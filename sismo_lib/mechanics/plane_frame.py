@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy import linalg, sparse
 
 from sismo_lib.inputs import Array, InputError, as_array, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_element import end_moment_stiffness
 from sismo_lib.mechanics.frame_members import HELD, Indices, Members, lay_out
 from sismo_lib.mechanics.storeys import sum_above
@@ -56,21 +57,21 @@ class PlaneFrame:
         column_widths: ArrayLike = 0.0,
         beam_depths: ArrayLike = 0.0,
     ) -> None:
-        spans = as_array(bays, "bay width")
-        spans = spans if spans.shape == (0,) else series(spans, "bay width", "m", per="bay")
-        heights = series(storey_heights, "storey height", "m")
-        columns = _grid(column_EI, "column EI", np.ones((len(heights), len(spans) + 1)))
-        beams = _grid(beam_EI, "beam EI", np.ones((len(heights), len(spans))))
+        spans = as_array(bays, tr("bay width"))
+        spans = spans if spans.shape == (0,) else series(spans, tr("bay width"), "m", per="bay")
+        heights = series(storey_heights, tr("storey height"), "m")
+        columns = _grid(column_EI, tr("column EI"), np.ones((len(heights), len(spans) + 1)))
+        beams = _grid(beam_EI, tr("beam EI"), np.ones((len(heights), len(spans))))
         vars(self).update(
             bays=spans,
             storey_heights=heights,
             column_EI=columns,
             beam_EI=beams,
-            column_EA=None if column_EA is None else _grid(column_EA, "column EA", columns),
-            column_GA=_grid(column_GA, "column GA", columns),
-            beam_GA=_grid(beam_GA, "beam GA", beams),
-            column_widths=_grid(column_widths, "column width", columns),
-            beam_depths=_grid(beam_depths, "beam depth", beams),
+            column_EA=None if column_EA is None else _grid(column_EA, tr("column EA"), columns),
+            column_GA=_grid(column_GA, tr("column GA"), columns),
+            beam_GA=_grid(beam_GA, tr("beam GA"), beams),
+            column_widths=_grid(column_widths, tr("column width"), columns),
+            beam_depths=_grid(beam_depths, tr("beam depth"), beams),
         )
         self._check_geometry()
 
@@ -123,12 +124,14 @@ class PlaneFrame:
         """[..., member, end], from the displacements [..., degree of freedom]."""
         motion = np.asarray(displacements, dtype=float)
         if motion.shape[-1:] != (self.dof_count,):
-            raise InputError(f"The displacements need a last axis of {self.dof_count}.")
+            raise InputError(
+                tr("The displacements need a last axis of {dof_count}.", dof_count=self.dof_count)
+            )
         return np.einsum("mij,...mj->...mi", self._transformation, motion[..., self.members.dofs])
 
     def joint_forces(self, end_moments: ArrayLike) -> Array:
         """The loads on the degrees of freedom that these moments [member, end] balance."""
-        moments = self._per_member(end_moments, "end moments", (2,))
+        moments = self._per_member(end_moments, tr("end moments"), (2,))
         forces = np.einsum("mij,mi->mj", self._transformation, moments)
         slots = self.members.dofs.ravel() % self.dof_count
         return np.bincount(slots, forces.ravel(), self.dof_count) * 1.0
@@ -140,7 +143,7 @@ class PlaneFrame:
 
     def displace(self, floor_displacements: ArrayLike) -> FrameResponse:
         """The response to one displacement per level, in m to the right, from the ground up."""
-        floors = self._per_level(floor_displacements, "floor displacement", "m")
+        floors = self._per_level(floor_displacements, tr("floor displacement"), "m")
         displacements = np.concatenate([floors, self._condensed[1] @ floors])
         moments = np.einsum("mij,mj->mi", self.end_stiffness, self.chord_rotations(displacements))
         return FrameResponse(self, displacements, moments)
@@ -152,7 +155,7 @@ class PlaneFrame:
 
     def push(self, floor_forces: ArrayLike) -> FrameResponse:
         """The response to one force per level, in N to the right, from the ground up."""
-        forces = self._per_level(floor_forces, "floor force", "N")
+        forces = self._per_level(floor_forces, tr("floor force"), "N")
         return self.displace(np.linalg.solve(self.lateral_stiffness, forces))
 
     @cached_property
@@ -161,7 +164,7 @@ class PlaneFrame:
 
     def _entries(self, end_stiffness: ArrayLike | None) -> tuple[Indices, Indices, Array]:
         given = self.end_stiffness if end_stiffness is None else end_stiffness
-        k, T = self._per_member(given, "end stiffness", (2, 2)), self._transformation
+        k, T = self._per_member(given, tr("end stiffness"), (2, 2)), self._transformation
         blocks = [(self.members.dofs, T.swapaxes(1, 2) @ k @ T)]
         if self.column_EA is not None:
             springs = (self.column_EA / self.storey_heights[:, None])[self.column_EI > 0]
@@ -190,8 +193,10 @@ class PlaneFrame:
                 raise linalg.LinAlgError
         except linalg.LinAlgError:
             raise InputError(
-                "The frame is a mechanism: some of its members are not joined to the base. "
-                "Check the members whose EI is 0 or nearly 0."
+                tr(
+                    "The frame is a mechanism: some of its members are not joined to the base. "
+                    "Check the members whose EI is 0 or nearly 0."
+                )
             ) from None
         return (lateral + lateral.T) / 2, motions
 
@@ -201,28 +206,47 @@ class PlaneFrame:
     def _per_member(self, values: ArrayLike, name: str, shape: tuple[int, ...]) -> Array:
         array, needed = np.asarray(values, dtype=float), (len(self.members), *shape)
         if array.shape != needed:
-            raise InputError(f"The {name} must have shape {needed}; got {array.shape}.")
+            raise InputError(
+                tr(
+                    "The {name} must have shape {needed}; got {shape}.",
+                    name=name,
+                    needed=needed,
+                    shape=array.shape,
+                )
+            )
         return array
 
     def _check_geometry(self) -> None:
         present = self.column_EI > 0
         for storey in np.flatnonzero(~present.any(axis=1))[:1]:
-            raise InputError(f"Storey {storey + 1} has no column: every column EI there is 0.")
+            raise InputError(
+                tr("Storey {storey} has no column: every column EI there is 0.", storey=storey + 1)
+            )
         x, half = np.cumsum([0.0, *self.bays]), self.column_widths / 2
         gaps = x - x[:, None] - half[:, :, None] - half[:, None]
         touching = np.triu(gaps <= 1e-9 * x[-1], 1) & present[:, :, None] & present[:, None]
         for storey, *pair in np.argwhere(touching)[:1]:
             narrow, wide = sorted(pair, key=lambda line: half[storey, line])
             raise InputError(
-                f"In storey {storey + 1} the wall on line {wide + 1}, {2 * half[storey, wide]:g} m "
-                f"wide, overlaps the column on line {narrow + 1}, {abs(x[wide] - x[narrow]):g} m "
-                "from its axis."
+                tr(
+                    "In storey {storey} the wall on line {wide}, {half:g} m wide, overlaps the "
+                    "column on line {narrow}, {x:g} m from its axis.",
+                    storey=storey + 1,
+                    wide=wide + 1,
+                    half=2 * half[storey, wide],
+                    narrow=narrow + 1,
+                    x=abs(x[wide] - x[narrow]),
+                )
             )
         members = self.members
         for member in np.flatnonzero(members.clear_lengths <= 1e-9 * members.lengths)[:1]:
             raise InputError(
-                f"The rigid zones of the {members.names[member]} take "
-                f"{members.rigid_zones[member].sum():g} m of its {members.lengths[member]:g} m."
+                tr(
+                    "The rigid zones of the {names} take {rigid_zones:g} m of its {lengths:g} m.",
+                    names=members.names[member],
+                    rigid_zones=members.rigid_zones[member].sum(),
+                    lengths=members.lengths[member],
+                )
             )
 
 
@@ -286,16 +310,31 @@ def _grid(values: ArrayLike, name: str, members: Array) -> Array:
     fits = array.ndim == 2 and all(array.shape[i] in (1, members.shape[i]) for i in (0, 1))
     if array.ndim and not fits:
         raise InputError(
-            f"The {name} has shape {array.shape}; it needs one number, or a grid {members.shape} "
-            f"with a row per {row} and a column per {column}. Write [[a, b]] to repeat a row."
+            tr(
+                "The {name} has shape {shape}; it needs one number, or a grid {shape_2} with a "
+                "row per {row} and a column per {column}. Write [[a, b]] to repeat a row.",
+                name=name,
+                shape=array.shape,
+                shape_2=members.shape,
+                row=row,
+                column=column,
+            )
         )
     grid = np.broadcast_to(array, members.shape)
     may_be_zero = not name.endswith(("EA", "GA"))
     valid = (grid >= 0 if may_be_zero else grid > 0) & (np.isfinite(grid) | name.endswith("GA"))
     for i, j in np.argwhere(~valid & (members > 0))[:1]:
         raise InputError(
-            f"The {name} is {grid[i, j]:g} at {row} {i + 1}, {column} {j + 1}; it must be "
-            f"{'zero or positive' if may_be_zero else 'positive'}."
+            tr(
+                "The {name} is {grid:g} at {row} {i}, {column} {j}; it must be {value}.",
+                name=name,
+                grid=grid[i, j],
+                row=row,
+                i=i + 1,
+                column=column,
+                j=j + 1,
+                value="zero or positive" if may_be_zero else "positive",
+            )
         )
     kept = valid & ((members > 0) | (not may_be_zero))
     return as_array(np.where(kept, grid, 0.0), name)

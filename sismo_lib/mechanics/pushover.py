@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics._frame_events import Drive, EventStepper, State, Stuck, Tangent
 from sismo_lib.mechanics.inelastic_frame import FramePath, InelasticFrame
 from sismo_lib.mechanics.progress import progress
@@ -40,16 +41,18 @@ def pushover(
     """
     n = model.frame.storeys
     if p_delta and masses is None:
-        raise InputError("P-Δ needs the weight of the floors: give masses=[...], in kg.")
-    m = None if masses is None else series(masses, "mass", "kg", per="level", count=n)
+        raise InputError(tr("P-Δ needs the weight of the floors: give masses=[...], in kg."))
+    m = None if masses is None else series(masses, tr("mass"), "kg", per="level", count=n)
     if roof_displacement is None:
         roof_displacement = _OVERRUN * _roof_at_collapse(model, pattern)
-    shares = series(pattern, "force pattern", per="level", sign="zero or positive", count=n)
-    target = number(roof_displacement, "roof displacement", "m", "finite")
+    shares = series(pattern, tr("force pattern"), per="level", sign="zero or positive", count=n)
+    target = number(roof_displacement, tr("roof displacement"), "m", "finite")
     if not shares.any() or not target:
-        raise InputError("A pushover needs a force pattern and a roof displacement other than 0.")
-    if number(steps, "number of steps") % 1:
-        raise InputError(f"The number of steps is {steps:g}; it must be whole.")
+        raise InputError(
+            tr("A pushover needs a force pattern and a roof displacement other than 0.")
+        )
+    if number(steps, tr("number of steps")) % 1:
+        raise InputError(tr("The number of steps is {steps:g}; it must be whole.", steps=steps))
     stepper = EventStepper(model, m if p_delta else None)
     loads = -shares / shares.max() * model.frame.lateral_stiffness[-1, -1]
     push = _Push(stepper, loads, target / steps)
@@ -64,8 +67,11 @@ def pushover(
             states.append(state)
     except (Stuck, np.linalg.LinAlgError) as error:
         raise InputError(
-            f"The pushover stopped with the roof at {states[-1].displacements[-1]:.4g} m: "
-            f"{str(error).lower()}."
+            tr(
+                "The pushover stopped with the roof at {displacements:.4g} m: {error}.",
+                displacements=states[-1].displacements[-1],
+                error=str(error).lower(),
+            )
         ) from None
     results = np.array([stepper.member_results(state) for state in states])
     return FramePath(
@@ -88,7 +94,7 @@ class _Push:
         that the roof retreats. That storey's drift is then driven instead."""
         drifts = drift_matrix(len(heights))
         try:
-            for step in progress(range(1, steps + 1), "Pushover steps"):
+            for step in progress(range(1, steps + 1), tr("Pushover steps")):
                 yield from self._advance(drifts.sum(axis=0), abs(self._increment) * step)
             return
         except Stuck:
@@ -100,7 +106,7 @@ class _Push:
                     yield from self._advance(
                         drifts[storey], self.state.clock + abs(self._increment)
                     )
-        raise Stuck("no storey can be pushed further")
+        raise Stuck(tr("no storey can be pushed further"))
 
     def _advance(self, control: Array, clock: float) -> Iterator[State]:
         """When P-Δ makes one mechanism give way to another, many hinges must close at once, and
@@ -153,7 +159,7 @@ def _part_way(before: State, after: State, share: float) -> State:
 def _roof_at_collapse(model: InelasticFrame, pattern: ArrayLike) -> float:
     springs = model.panel_springs
     if model.hardening.any() or (springs and springs.slopes[1].any()):
-        raise InputError("A frame that hardens has no collapse load. Give a roof displacement.")
+        raise InputError(tr("A frame that hardens has no collapse load. Give a roof displacement."))
     height = model.frame.storey_heights.sum()
     path = pushover(model, pattern, height, steps=1)
     roof, shear = path.displacements[:, -1], path.shears[:, 0]
@@ -162,7 +168,9 @@ def _roof_at_collapse(model: InelasticFrame, pattern: ArrayLike) -> float:
     reached = float(roof[1:][rising].max(initial=roof[1]))
     if reached > height / 2:
         raise InputError(
-            "The frame forms no mechanism before its roof has moved by half its height. "
-            "Are the yield moments in N·m?"
+            tr(
+                "The frame forms no mechanism before its roof has moved by half its height. Are "
+                "the yield moments in N·m?"
+            )
         )
     return reached

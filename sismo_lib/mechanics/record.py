@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
+from sismo_lib.language import tr
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -23,11 +24,11 @@ class Record:
     name: str
 
     def __init__(self, acceleration: ArrayLike, dt: float, name: str = "") -> None:
-        samples = series(acceleration, "acceleration", "m/s²", per="sample", sign="finite")
+        samples = series(acceleration, tr("acceleration"), "m/s²", per="sample", sign="finite")
         if len(samples) < 2:
-            raise InputError("A record needs at least two samples; got 1.")
+            raise InputError(tr("A record needs at least two samples; got 1."))
         object.__setattr__(self, "acceleration", samples)
-        object.__setattr__(self, "dt", number(dt, "time step", "s"))
+        object.__setattr__(self, "dt", number(dt, tr("time step"), "s"))
         object.__setattr__(self, "name", name)
 
     def __repr__(self) -> str:
@@ -71,25 +72,27 @@ class Record:
     def scaled_to(self, peak: float) -> Record:
         """The same motion, multiplied so that its peak is `peak`, in m/s²."""
         if not self.peak:
-            raise InputError("The record is 0 throughout, so it cannot be scaled to a peak.")
-        factor = number(peak, "peak acceleration", "m/s²") / self.peak
+            raise InputError(tr("The record is 0 throughout, so it cannot be scaled to a peak."))
+        factor = number(peak, tr("peak acceleration"), "m/s²") / self.peak
         return Record(self.acceleration * factor, self.dt, self.name)
 
     def first(self, duration: float) -> Record:
         """The opening seconds, or the whole record if it is shorter."""
-        steps = int(min(number(duration, "duration", "s"), self.duration) / self.dt + 1e-6)
+        steps = int(min(number(duration, tr("duration"), "s"), self.duration) / self.dt + 1e-6)
         return Record(self.acceleration[: steps + 1], self.dt, self.name)
 
     def followed_by_rest(self, duration: float) -> Record:
         """The same motion, then at least `duration` seconds without acceleration."""
-        steps = number(duration, "duration", "s", "zero or positive") / self.dt
+        steps = number(duration, tr("duration"), "s", "zero or positive") / self.dt
         stillness = np.zeros(math.ceil(steps - 1e-6))
         return Record(np.append(self.acceleration, stillness), self.dt, self.name)
 
     def refined(self, substeps: int) -> Record:
         """The same motion with each step divided into equal parts."""
-        if number(substeps, "number of substeps") % 1:
-            raise InputError(f"The number of substeps is {substeps:g}; it must be whole.")
+        if number(substeps, tr("number of substeps")) % 1:
+            raise InputError(
+                tr("The number of substeps is {substeps:g}; it must be whole.", substeps=substeps)
+            )
         samples = self.acceleration
         between = samples[:-1, None] + np.diff(samples)[:, None] * np.arange(substeps) / substeps
         return Record(np.append(between, samples[-1]), self.dt / substeps, self.name)
@@ -99,7 +102,10 @@ def checked_record(record: Record) -> Record:
     """The record itself, or an InputError that says how to make one."""
     if not isinstance(record, Record):
         raise InputError(
-            f"The record is of type {type(record).__name__}. "
-            "Make one with Record(acceleration, dt) or read_record(path)."
+            tr(
+                "The record is of type {name}. Make one with Record(acceleration, dt) or "
+                "read_record(path).",
+                name=type(record).__name__,
+            )
         )
     return record

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_response import BuildingResponse, Layout
 from sismo_lib.mechanics.history_checks import (
     NOTICEABLE,
@@ -65,9 +66,15 @@ def warn_of_coarse_step(
     if needed:
         case, storey = needed.worst
         warnings.warn(
-            f"The time step of {record.dt:g} s is too coarse for a period of "
-            f"{modes.periods[0]:.3g} s: {_place(storey, scales, cases[case])} is {needed}. "
-            f"Use record.refined({needed.parts}).",
+            tr(
+                "The time step of {dt:g} s is too coarse for a period of {periods:.3g} s: "
+                "{storey} is {needed}. Use record.refined({parts}).",
+                dt=record.dt,
+                periods=modes.periods[0],
+                storey=_place(storey, scales, cases[case]),
+                needed=needed,
+                parts=needed.parts,
+            ),
             CoarseStepWarning,
             stacklevel=3,
         )
@@ -95,8 +102,13 @@ def warn_of_early_end(
     if missed.max() > NOTICEABLE:
         case, storey = divmod(int(missed.argmax()), peaks.shape[1])
         warnings.warn(
-            f"After the record ends, {_place(storey, scales, cases[case])} grows by "
-            f"{missed.max():.0%}. Use record.followed_by_rest({rest}).",
+            tr(
+                "After the record ends, {storey} grows by {missed:.0%}. Use "
+                "record.followed_by_rest({rest}).",
+                storey=_place(storey, scales, cases[case]),
+                missed=missed.max(),
+                rest=rest,
+            ),
             EarlyEndWarning,
             stacklevel=3,
         )
@@ -112,5 +124,5 @@ def _peak_drifts(run: Run, record: Record, scales: Array, freedoms: int) -> Arra
 
 
 def _place(storey: int, scales: Array, case: int) -> str:
-    batch = f" at scale {scales[case]:g}" if len(scales) > 1 else ""
-    return f"the peak drift of storey {storey + 1}{batch}"
+    batch = tr(" at scale {scales:g}", scales=scales[case]) if len(scales) > 1 else ""
+    return tr("the peak drift of storey {storey}{batch}", storey=storey + 1, batch=batch)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sismo_lib.inputs import InputError, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.earth_pressure import Soil, Wedge, active_wedge, passive_thrust
 
 
@@ -38,20 +39,28 @@ class RetainingWall:
 
     def __post_init__(self) -> None:
         for name in ("height", "stem", "heel", "base_thickness"):
-            number(getattr(self, name), f"wall's {name}", "m")
+            number(getattr(self, name), tr("wall's {name}", name=name), "m")
         for name in ("toe", "fill_rise", "fill_run", "key_depth"):
-            number(getattr(self, name), f"wall's {name}", "m", "zero or positive")
-        number(self.unit_weight, "wall's unit_weight", "N/m³")
-        number(self.base_friction, "wall's base_friction")
+            number(getattr(self, name), tr("wall's {name}", name=name), "m", "zero or positive")
+        number(self.unit_weight, tr("wall's unit_weight"), "N/m³")
+        number(self.base_friction, tr("wall's base_friction"))
         if self.base_thickness >= self.height:
             raise InputError(
-                f"The base is {self.base_thickness:g} m thick, which leaves no stem in a wall "
-                f"{self.height:g} m high."
+                tr(
+                    "The base is {base_thickness:g} m thick, which leaves no stem in a wall "
+                    "{height:g} m high.",
+                    base_thickness=self.base_thickness,
+                    height=self.height,
+                )
             )
         if self.fill_run > self.heel * (1 + 1e-9):
             raise InputError(
-                f"The fill climbs over {self.fill_run:g} m, but the heel is {self.heel:g} m long. "
-                "The wedge needs level ground behind the heel."
+                tr(
+                    "The fill climbs over {fill_run:g} m, but the heel is {heel:g} m long. The "
+                    "wedge needs level ground behind the heel.",
+                    fill_run=self.fill_run,
+                    heel=self.heel,
+                )
             )
 
     @property
@@ -147,7 +156,13 @@ class Stability:
     def without(self, *names: str) -> Stability:
         """The same wall with some forces left out, to see what each is worth."""
         for name in set(names) - set(self.forces):
-            raise InputError(f"There is no force {name!r}. The forces are {list(self.forces)}.")
+            raise InputError(
+                tr(
+                    "There is no force {name!r}. The forces are {forces}.",
+                    name=name,
+                    forces=list(self.forces),
+                )
+            )
         return replace(self, forces={n: f for n, f in self.forces.items() if n not in names})
 
 
@@ -163,23 +178,26 @@ def wall_stability(
     wedge = active_wedge(wall.back_height, soil, kh)
     forces = {}
     for name, (weight, x, y) in _bodies(wall, soil).items():
-        forces[f"{name} weight"] = Force(0.0, weight, x, y)
-        forces[f"{name} inertia"] = Force(kh * weight, 0.0, x, y)
+        forces[tr("{name} weight", name=name)] = Force(0.0, weight, x, y)
+        forces[tr("{name} inertia", name=name)] = Force(kh * weight, 0.0, x, y)
     # Soil that stands unaided neither pulls the wall nor hangs on it.
     thrust, drag = (float(wedge.thrust), float(wedge.back_cohesion)) if wedge.thrust > 0 else (0, 0)
     level = 1 / 3
     if increment_height is not None:
-        if number(increment_height, "increment's height") > 1:
+        if number(increment_height, tr("increment's height")) > 1:
             raise InputError(
-                f"The increment's height is {increment_height:g}; it is a fraction of the virtual "
-                "back's height, so it must be 1 or less."
+                tr(
+                    "The increment's height is {increment_height:g}; it is a fraction of the "
+                    "virtual back's height, so it must be 1 or less.",
+                    increment_height=increment_height,
+                )
             )
         static = max(float(active_wedge(wall.back_height, soil, 0).thrust), 0)
         level += (increment_height - level) * (1 - static / thrust) if thrust else 0
     back, delta = (wall.width, level * wall.back_height), soil.back_friction
-    forces["Thrust, horizontal"] = Force(thrust * math.cos(delta), 0.0, *back)
-    forces["Thrust, vertical"] = Force(0.0, thrust * math.sin(delta), *back)
-    forces["Back cohesion"] = Force(0.0, drag, *back)
+    forces[tr("Thrust, horizontal")] = Force(thrust * math.cos(delta), 0.0, *back)
+    forces[tr("Thrust, vertical")] = Force(0.0, thrust * math.sin(delta), *back)
+    forces[tr("Back cohesion")] = Force(0.0, drag, *back)
     key = passive_thrust(wall.key_depth, soil, kh) if wall.key_depth else 0.0
     return Stability(wedge, forces, wall.base_friction, key, wall.width)
 
@@ -194,7 +212,7 @@ def _bodies(wall: RetainingWall, soil: Soil) -> dict[str, tuple[float, float, fl
     x, y = np.average(centroids, axis=0, weights=areas)
     concrete = wall.unit_weight
     return {
-        "Stem": (concrete * wall.stem * stem_height, face - wall.stem / 2, t + stem_height / 2),
-        "Base": (concrete * wall.width * t, wall.width / 2, t / 2),
-        "Heel soil": (soil.unit_weight * areas.sum(), x, y),
+        tr("Stem"): (concrete * wall.stem * stem_height, face - wall.stem / 2, t + stem_height / 2),
+        tr("Base"): (concrete * wall.width * t, wall.width / 2, t / 2),
+        tr("Heel soil"): (soil.unit_weight * areas.sum(), x, y),
     }

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 
 def floor_transformation(angle: ArrayLike, x: ArrayLike, y: ArrayLike) -> Array:
@@ -25,12 +26,22 @@ def check_plan(points: Array, mass_centre: ArrayLike, size: ArrayLike) -> None:
     for axis, length, span, reach in zip("xy", np.asarray(size), spans, with_mass, strict=True):
         if span > 1.01 * length:
             raise InputError(
-                f"The plan measures {length:g} m along {axis}, but its supports span {span:.4g} m."
+                tr(
+                    "The plan measures {length:g} m along {axis}, but its supports span "
+                    "{span:.4g} m.",
+                    length=length,
+                    axis=axis,
+                    span=span,
+                )
             )
         if reach > 1.01 * length:
             raise InputError(
-                f"A plan of {length:g} m along {axis} cannot hold both the structure and the "
-                "centre of mass. Measure them from the same origin."
+                tr(
+                    "A plan of {length:g} m along {axis} cannot hold both the structure and the "
+                    "centre of mass. Measure them from the same origin.",
+                    length=length,
+                    axis=axis,
+                )
             )
 
 
@@ -45,5 +56,9 @@ def check_radians(angle: float, owner: str) -> None:
     """Refuse more than a full turn, which is nearly always an angle left in degrees."""
     if abs(angle) > 2 * np.pi + 1e-9:
         raise InputError(
-            f"The angle of {owner} is {angle:g} rad. For degrees, write {angle:g} * deg."
+            tr(
+                "The angle of {owner} is {angle:g} rad. For degrees, write {angle:g} * deg.",
+                owner=owner,
+                angle=angle,
+            )
         )

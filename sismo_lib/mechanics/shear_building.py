@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, series
+from sismo_lib.language import tr
 
 
 def drift_matrix(storeys: int) -> Array:
@@ -18,6 +19,6 @@ def shear_building_matrix(stiffness: ArrayLike) -> Array:
 
     Both are in N/m. Storey dampers assemble the same way.
     """
-    springs = series(stiffness, "stiffness", "N/m", sign="zero or positive")
+    springs = series(stiffness, tr("stiffness"), "N/m", sign="zero or positive")
     above = springs[1:]
     return np.diag(springs + np.append(above, 0.0)) - np.diag(above, 1) - np.diag(above, -1)

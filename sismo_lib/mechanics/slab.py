@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import (
     DiaphragmResponse,
     axis_count,
@@ -60,15 +61,19 @@ class Slab:
         loads = elevations
         if self.loads is not None:
             count = stiffness.shape[1] if stiffness.ndim == 3 else None
-            loads = series(self.loads, "floor load", per="level", count=count)
+            loads = series(self.loads, tr("floor load"), per="level", count=count)
         vars(self).update(_stiffness=stiffness, _loads=loads)
         if elevations is None:  # frames stay as given, so that a changed copy keeps their heights
             object.__setattr__(self, "stiffness", stiffness)
         for name, unit in {"bay": "m", "depth": "m", "thickness": "m", "modulus": "Pa"}.items():
-            object.__setattr__(self, name, number(getattr(self, name), f"slab's {name}", unit))
-        poisson = number(self.poisson, "Poisson's ratio", sign="zero or positive")
+            object.__setattr__(
+                self, name, number(getattr(self, name), tr("slab's {name}", name=name), unit)
+            )
+        poisson = number(self.poisson, tr("Poisson's ratio"), sign="zero or positive")
         if poisson > 0.5:
-            raise InputError(f"Poisson's ratio is {poisson:g}; it must not exceed 0.5.")
+            raise InputError(
+                tr("Poisson's ratio is {poisson:g}; it must not exceed 0.5.", poisson=poisson)
+            )
         object.__setattr__(self, "poisson", poisson)
 
     @property
@@ -113,16 +118,21 @@ class Slab:
         """Refuse values that no building has, which a forgotten unit gives."""
         softest = self.storey_stiffness[0].min()
         for wrong, finding in (
-            (self.thickness > self.depth / 2, f"The slab is {self.thickness:g} m thick"),
-            (self.modulus < 1e7, f"The modulus is only {self.modulus:g} Pa"),
-            (softest < 1e4, f"An axis has a stiffness of only {softest:g} N/m"),
+            (
+                self.thickness > self.depth / 2,
+                tr("The slab is {thickness:g} m thick", thickness=self.thickness),
+            ),
+            (self.modulus < 1e7, tr("The modulus is only {modulus:g} Pa", modulus=self.modulus)),
+            (softest < 1e4, tr("An axis has a stiffness of only {softest:g} N/m", softest=softest)),
         ):
             if wrong:
-                raise InputError(f"{finding}: check the units, and that each value has one.")
+                raise InputError(
+                    tr("{finding}: check the units, and that each value has one.", finding=finding)
+                )
 
     def thickness_for(self, psi: float) -> float:
         """The thickness, in m, at which this slab would have that ψ."""
-        return self.thickness * number(psi, "target psi (ψ)") / self.psi
+        return self.thickness * number(psi, tr("target psi (ψ)")) / self.psi
 
     def matrices(self, storeys: int | None = None) -> Array:
         """[axis, level, level], in N/m: each axis's lateral stiffness, from the ground up."""
@@ -146,7 +156,13 @@ class Slab:
             return default if storeys is None else storey_count(storeys)
         levels = self._stiffness.shape[1]
         if storeys is not None and storey_count(storeys) != levels:
-            raise InputError(f"The number of storeys is {storeys:g}, but the frames have {levels}.")
+            raise InputError(
+                tr(
+                    "The number of storeys is {storeys:g}, but the frames have {levels}.",
+                    storeys=storeys,
+                    levels=levels,
+                )
+            )
         return levels
 
 
@@ -156,30 +172,36 @@ def _axes(given: Any) -> tuple[Array, Array | None]:
     if isinstance(given, list | tuple) or getattr(given, "dtype", None) == np.dtype(object):
         frames = [axis for axis in given if isinstance(axis, PlaneFrame)]
         given = [
-            axis.lateral_stiffness if isinstance(axis, PlaneFrame) else as_array(axis, "stiffness")
+            axis.lateral_stiffness
+            if isinstance(axis, PlaneFrame)
+            else as_array(axis, tr("stiffness"))
             for axis in given
         ]
         if len({axis.shape for axis in given}) > 1:
             raise InputError(
-                "Give every axis as one number, or every axis as a frame or matrix with the same "
-                "number of storeys."
+                tr(
+                    "Give every axis as one number, or every axis as a frame or matrix with the "
+                    "same number of storeys."
+                )
             )
         for frame in frames:
             elevations = np.cumsum(frame.storey_heights)
             if not np.allclose(frame.storey_heights, frames[0].storey_heights):
                 raise InputError(
-                    "The frames share their floors, so their storey heights must agree."
+                    tr("The frames share their floors, so their storey heights must agree.")
                 )
-    stiffness = as_array(given, "stiffness")
+    stiffness = as_array(given, tr("stiffness"))
     if stiffness.ndim == 3:
         return lateral_matrices(stiffness), elevations
     if stiffness.ndim == 2:
         raise InputError(
-            "The stiffness must be one number, frame or matrix per axis. For springs that differ "
-            "by storey, give each axis as shear_building_matrix(its springs)."
+            tr(
+                "The stiffness must be one number, frame or matrix per axis. For springs that "
+                "differ by storey, give each axis as shear_building_matrix(its springs)."
+            )
         )
-    if len(series(stiffness, "stiffness", "N/m", per="axis")) < 2:
-        raise InputError("A floor needs at least two axes, with one stiffness each; got 1.")
+    if len(series(stiffness, tr("stiffness"), "N/m", per="axis")) < 2:
+        raise InputError(tr("A floor needs at least two axes, with one stiffness each; got 1."))
     return stiffness, None
 
 
@@ -201,8 +223,8 @@ def slab_for_period(
     floors, frames = np.ones(storey_count(storeys)), np.ones(axis_count(axes))
     unit_slab = Slab(frames, bay, depth, 1.0, modulus)
     area = (len(frames) - 1) * unit_slab.bay * unit_slab.depth
-    mass = number(mass_per_area, "floor's mass per area", "kg/m²") * area
+    mass = number(mass_per_area, tr("floor's mass per area"), "kg/m²") * area
     unit_omega = natural_modes(shear_building_matrix(floors), floors).omegas[0]
-    storey_stiffness = mass * (2 * np.pi / number(period, "period", "s") / unit_omega) ** 2
+    storey_stiffness = mass * (2 * np.pi / number(period, tr("period"), "s") / unit_omega) ** 2
     slab = replace(unit_slab, stiffness=frames * storey_stiffness / len(frames))
     return replace(slab, thickness=slab.thickness_for(psi))

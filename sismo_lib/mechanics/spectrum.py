@@ -21,6 +21,7 @@ from sismo_lib.inputs import (
     damping_ratio,
     number,
 )
+from sismo_lib.language import tr
 from sismo_lib.mechanics.history_checks import NOTICEABLE, EarlyEndWarning, excess
 from sismo_lib.mechanics.progress import progress
 from sismo_lib.mechanics.record import Record, checked_record
@@ -82,7 +83,7 @@ def peak_displacements(
     record, ratio = checked_record(record), damping_ratio(damping)
     flat = periods.tolist()
     during, after = np.zeros((2, len(flat)))
-    for i in progress(range(len(flat)), "Periods"):
+    for i in progress(range(len(flat)), tr("Periods")):
         steps = flat[i] / record.dt
         if steps < _RIGID:
             continue
@@ -104,8 +105,8 @@ def oscillator_response(
 
     The period is in s. The damping ratio may exceed 1.
     """
-    omega = 2 * math.pi / number(period, "period", "s")
-    ratio = number(damping, "damping ratio", sign="zero or positive")
+    omega = 2 * math.pi / number(period, tr("period"), "s")
+    ratio = number(damping, tr("damping ratio"), sign="zero or positive")
     # At critical damping the two roots meet, and are parted by a hair.
     spread = omega * (complex(ratio**2 - 1) ** 0.5 or 1e-6)
     first, second = -ratio * omega + spread, -ratio * omega - spread
@@ -117,11 +118,20 @@ def _warn_of_later_peaks(periods: Array, during: Array, after: Array) -> None:
     missed = excess(after, during)
     if late := np.count_nonzero(missed > NOTICEABLE):
         worst = missed.argmax()
-        count = f" So do {late - 1} more of the {len(periods)} periods." if late > 1 else ""
+        count = (
+            tr(" So do {late} more of the {count} periods.", late=late - 1, count=len(periods))
+            if late > 1
+            else ""
+        )
         warnings.warn(
-            f"The oscillator of {periods[worst]:.3g} s peaks after the record ends, at "
-            f"{after[worst]:.3g} m instead of {during[worst]:.3g} m.{count} "
-            "Pass free_vibration=True to count those peaks.",
+            tr(
+                "The oscillator of {periods:.3g} s peaks after the record ends, at {after:.3g} m "
+                "instead of {during:.3g} m.{count} Pass free_vibration=True to count those peaks.",
+                periods=periods[worst],
+                after=after[worst],
+                during=during[worst],
+                count=count,
+            ),
             EarlyEndWarning,
             stacklevel=3,
         )

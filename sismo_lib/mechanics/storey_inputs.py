@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building, Frame
 from sismo_lib.mechanics.unit_slips import check_storeys_stand, check_units
 
@@ -16,9 +17,9 @@ def checked_storeys(
 ) -> tuple[Array, Array, Array]:
     """Floor weights (N), elevations (m) and storey stiffnesses (N/m), from the ground up, as
     arrays of one length. Raises an InputError if they describe no building, or lack a unit."""
-    W = series(weights, "weight", "N", per="level")
+    W = series(weights, tr("weight"), "N", per="level")
     h = rising_elevations(elevations, len(W))
-    k = series(stiffness, "stiffness", "N/m", count=len(W))
+    k = series(stiffness, tr("stiffness"), "N/m", count=len(W))
     check_units(floor_weight=W, length=h, stiffness=k)
     check_storeys_stand(W, h, k)
     return W, h, k
@@ -38,8 +39,10 @@ def building_from_shares(
     stiffness. The fractions must add up to 1 each way.
     """
     if not shares or any(not isinstance(row, tuple | list) or len(row) != 4 for row in shares):
-        raise InputError('Give each frame as in ("1X", "x", 0 * m, 0.35), ending with its share.')
-    fractions = series([row[3] for row in shares], "share", per="frame")
+        raise InputError(
+            tr('Give each frame as in ("1X", "x", 0 * m, 0.35), ending with its share.')
+        )
+    fractions = series([row[3] for row in shares], tr("share"), per="frame")
     frames = [
         Frame(*row[:3], part * stiffness) for row, part in zip(shares, fractions, strict=True)
     ]
@@ -47,7 +50,13 @@ def building_from_shares(
     for direction in "xy":
         total = fractions[building.along(direction)].sum()
         if abs(total - 1) > 0.011:  # three shares of 0.33 will do
-            raise InputError(f"The shares along {direction} add up to {total:g}, not to 1.")
+            raise InputError(
+                tr(
+                    "The shares along {direction} add up to {total:g}, not to 1.",
+                    direction=direction,
+                    total=total,
+                )
+            )
     for _, quantity, fault in building.plan_problems()[:1]:
-        raise InputError(f"Check {quantity}: {fault}.")
+        raise InputError(tr("Check {quantity}: {fault}.", quantity=quantity, fault=fault))
     return building

@@ -12,6 +12,7 @@ import math
 import numpy as np
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 # End moments to the moments at end A, at midspan (sagging) and at end B.
 SECTION_MOMENTS = np.array([[1.0, 0.0], [-0.5, 0.5], [0.0, 1.0]])
@@ -63,14 +64,23 @@ def two_segment_flexibility(
 
 def _check(f0: float, shear: float, senses: tuple[int, ...], **flexibilities: float) -> None:
     if not 0 < f0 < math.inf:
-        raise InputError(f"The elastic flexibility f0 is {f0:g}; it must be positive.")
+        raise InputError(tr("The elastic flexibility f0 is {f0:g}; it must be positive.", f0=f0))
     if not 0 <= shear < math.inf:
-        raise InputError(f"The shear ratio is {shear:g}; it must be zero or positive.")
+        raise InputError(
+            tr("The shear ratio is {shear:g}; it must be zero or positive.", shear=shear)
+        )
     if not set(senses) <= {1, -1}:
-        raise InputError(f"The sense is {', '.join(map(str, senses))}; it must be 1 or -1.")
+        raise InputError(
+            tr("The sense is {names}; it must be 1 or -1.", names=", ".join(map(str, senses)))
+        )
     for name, value in flexibilities.items():
         if not f0 <= value < math.inf:
             raise InputError(
-                f"The flexibility f{name} is {value:g}; it must be finite, and no less than the "
-                f"elastic f0 = {f0:g}."
+                tr(
+                    "The flexibility f{name} is {value:g}; it must be finite, and no less than "
+                    "the elastic f0 = {f0:g}.",
+                    name=name,
+                    value=value,
+                    f0=f0,
+                )
             )

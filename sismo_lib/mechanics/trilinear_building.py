@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sismo_lib.inputs import Array, InputError, check_choice, number, one_or_series, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_response import BuildingResponse
 from sismo_lib.mechanics.hysteresis import MasingSprings, PeakOrientedSprings, TrilinearSprings
 from sismo_lib.mechanics.linear_building import Foundation, LinearBuilding
@@ -56,18 +57,18 @@ class TrilinearBuilding:
         foundation: Foundation | None = None,
         loops: str = "masing",
     ) -> None:
-        check_choice(loops, _LOOPS, "rule for the loops")
+        check_choice(loops, _LOOPS, tr("rule for the loops"))
         self.loops = loops
-        self.masses = series(masses, "mass", "kg", per="level")
+        self.masses = series(masses, tr("mass"), "kg", per="level")
         n = len(self.masses)
-        self.stiffness = one_or_series(stiffness, "stiffness", n, "N/m")
-        self.cracking_shear = one_or_series(cracking_shear, "cracking shear", n, "N")
-        self.yield_shear = one_or_series(yield_shear, "yield shear", n, "N")
-        self.cracked_ratio = one_or_series(cracked_ratio, "cracked ratio", n)
+        self.stiffness = one_or_series(stiffness, tr("stiffness"), n, "N/m")
+        self.cracking_shear = one_or_series(cracking_shear, tr("cracking shear"), n, "N")
+        self.yield_shear = one_or_series(yield_shear, tr("yield shear"), n, "N")
+        self.cracked_ratio = one_or_series(cracked_ratio, tr("cracked ratio"), n)
         self.yielded_ratio = one_or_series(
-            yielded_ratio, "yielded ratio", n, sign="zero or positive"
+            yielded_ratio, tr("yielded ratio"), n, sign="zero or positive"
         )
-        self.heights = None if heights is None else one_or_series(heights, "height", n, "m")
+        self.heights = None if heights is None else one_or_series(heights, tr("height"), n, "m")
         self.elastic = LinearBuilding(self.masses, self.stiffness, self.heights, foundation)
         springs = self._springs()
         self.cracking_drift = springs.cracking_deformation[:n]
@@ -78,8 +79,11 @@ class TrilinearBuilding:
         """Gravity's spring in each storey, −ΣW/h, in N/m. Without `heights`, h is 3.5 m."""
         if self.heights is None:
             warnings.warn(
-                f"P-Δ needs the storey heights, and {_ASSUMED_HEIGHT} m was assumed. Give them "
-                "with TrilinearBuilding(..., heights=[...]).",
+                tr(
+                    "P-Δ needs the storey heights, and {assumed_height} m was assumed. Give them "
+                    "with TrilinearBuilding(..., heights=[...]).",
+                    assumed_height=_ASSUMED_HEIGHT,
+                ),
                 AssumedHeightWarning,
                 stacklevel=2,
             )
@@ -119,9 +123,9 @@ class TrilinearBuilding:
         peak drift moves by over 5%, a CoarseStepWarning or an EarlyEndWarning gives the remedy.
         """
         layout, C = self.elastic.layout, self.elastic.damping_matrix(damping, dampers, modes)
-        check_choice(p_delta, (True, False), "choice of p_delta")
+        check_choice(p_delta, (True, False), tr("choice of p_delta"))
         usual = 1.0 if p_delta else _COLLAPSE_RATIO
-        ratio = usual if collapse_ratio is None else number(collapse_ratio, "collapse ratio")
+        ratio = usual if collapse_ratio is None else number(collapse_ratio, tr("collapse ratio"))
         limit, geometric = ratio * self._heights, None
         if p_delta:
             gravity = self.geometric_stiffness
@@ -164,11 +168,17 @@ class TrilinearBuilding:
         geometric = lean.T * gravity @ lean
         if np.linalg.eigvalsh(self.elastic.stiffness_matrix + geometric)[0] <= 0:
             ratios = -gravity / self.stiffness
-            cause = f"ΣW/(k·h) is {ratios.max():.3g} in storey {ratios.argmax() + 1}"
+            cause = tr(
+                "ΣW/(k·h) is {ratios:.3g} in storey {ratios_2}",
+                ratios=ratios.max(),
+                ratios_2=ratios.argmax() + 1,
+            )
             raise InputError(
-                "The building buckles under its own weight, before any earthquake: "
-                f"{cause if ratios.max() >= 1 else 'its foundation rocks too easily'}. "
-                "Check the units of the masses, stiffnesses and heights."
+                tr(
+                    "The building buckles under its own weight, before any earthquake: {value}. "
+                    "Check the units of the masses, stiffnesses and heights.",
+                    value=cause if ratios.max() >= 1 else "its foundation rocks too easily",
+                )
             )
         return geometric
 
@@ -211,11 +221,21 @@ def _warn_of_collapse(times: Array, scales: Array, limit: Array) -> None:
         return
     case = fallen[np.abs(scales[fallen]).argmin()]
     storey = times[case].argmin()
-    batch = f" in {fallen.size} of {scales.size} cases, the mildest at scale {scales[case]:g}"
+    batch = tr(
+        " in {size} of {size_2} cases, the mildest at scale {scales:g}",
+        size=fallen.size,
+        size_2=scales.size,
+        scales=scales[case],
+    )
     warnings.warn(
-        f"Collapse{batch if scales.size > 1 else ''}: storey {storey + 1} passed a drift of "
-        f"{limit[storey]:.3g} m at t = {times[case, storey]:.6g} s. What follows that time is not "
-        "physical; see collapse_time.",
+        tr(
+            "Collapse{value}: storey {storey} passed a drift of {limit:.3g} m at t = {times:.6g} "
+            "s. What follows that time is not physical; see collapse_time.",
+            value=batch if scales.size > 1 else "",
+            storey=storey + 1,
+            limit=limit[storey],
+            times=times[case, storey],
+        ),
         CollapseWarning,
         stacklevel=3,
     )

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, check_choice
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building
 from sismo_lib.mechanics.storeys import sum_above
 
@@ -18,18 +19,18 @@ _SIZES = {
     "storey_strength": ("N", 1e4, 1e10, "np.array([145, 140]) * tf"),
     "appendage_weight": ("N", 100, 1e8, "5 * tf"),
     "force": ("N", 1e3, 1e10, "20 * tf"),
-    "wall_load": ("N", 1e3, 1e7, "8300 * kgf"),
-    "stiffness": ("N/m", 1e5, np.inf, "np.array([200, 120]) * tf / cm"),
-    "weight_per_unit_area": ("Pa", 1500, 1e6, "51.2 * tf, for a whole floor"),
-    "roof_load": ("Pa", 240, 1e6, "150 * kgf / m**2"),
-    "shear_stress": ("Pa", 1e4, 1e7, "3.5 * kgf / cm**2"),
+    "wall_load": ("N", 1e3, 1e7, later("8300 * kgf")),
+    "stiffness": ("N/m", 1e5, np.inf, later("np.array([200, 120]) * tf / cm")),
+    "weight_per_unit_area": ("Pa", 1500, 1e6, later("51.2 * tf, for a whole floor")),
+    "roof_load": ("Pa", 240, 1e6, later("150 * kgf / m**2")),
+    "shear_stress": ("Pa", 1e4, 1e7, later("3.5 * kgf / cm**2")),
     "cohesion": ("Pa", 200, 1e7, "1 * tf / m**2"),
     "elastic_modulus": ("Pa", 1e9, 1e12, "2.2e6 * tf / m**2"),
     "unit_weight": ("N/m³", 3e3, 1e5, "1.8 * tf / m**3"),
     "second_moment": ("m⁴", 1e-8, 1e3, "(55 * cm) ** 4 / 12"),
     "length": ("m", 0.05, 450, "5 * m or 500 * cm"),
     "thickness": ("m", 0.05, 10, "70 * cm"),
-    "peak_acceleration": ("m/s²", 0, 50, "300 * gal or 0.3 * g"),
+    "peak_acceleration": ("m/s²", 0, 50, later("300 * gal or 0.3 * g")),
     "gravity": ("m/s²", 9, 11, "981 * cm / s**2"),
     "seismic_coefficient": ("", 0, 3, "0.16"),
     "friction_coefficient": ("", 0, 3, "0.45"),
@@ -43,7 +44,7 @@ def check_units(**quantities: ArrayLike | None) -> None:
     or an array. None, zero and negative values are left to the method's own checks.
     """
     for kind, given in quantities.items():
-        check_choice(kind, _SIZES, "kind of quantity")
+        check_choice(kind, _SIZES, tr("kind of quantity"))
         unit, least, most, example = _SIZES[kind]
         name = kind.replace("_", " ")
         sizes = as_array([] if given is None else given, name)
@@ -57,10 +58,19 @@ def check_units(**quantities: ArrayLike | None) -> None:
             value, fault = sizes.min(), "small"
         else:
             continue
-        advice = "Is its unit missing or wrong? Write it" if unit else "Write it as a fraction,"
+        advice = (
+            tr("Is its unit missing or wrong? Write it") if unit else tr("Write it as a fraction,")
+        )
         raise InputError(
-            f"The {name} is {f'{value:g} {unit}'.strip()}, which is too {fault} to be meant. "
-            f"{advice} as in {example}."
+            tr(
+                "The {name} is {value}, which is too {fault} to be meant. {advice} as in "
+                "{example}.",
+                name=name,
+                value=f"{value:g} {unit}".strip(),
+                fault=fault,
+                advice=advice,
+                example=example,
+            )
         )
 
 
@@ -69,8 +79,12 @@ def check_storeys_stand(weights: Array, elevations: Array, stiffness: Array) -> 
     buckles = sum_above(weights) >= stiffness * np.diff(elevations, prepend=0.0)
     for index in np.flatnonzero(buckles)[:1]:
         raise InputError(
-            f"Storey {index + 1}, with a stiffness of {stiffness[index]:g} N/m, would buckle under "
-            "the weight above it. Check the units: write 400 * tf, and 200 * tf / cm."
+            tr(
+                "Storey {index}, with a stiffness of {stiffness:g} N/m, would buckle under the "
+                "weight above it. Check the units: write 400 * tf, and 200 * tf / cm.",
+                index=index + 1,
+                stiffness=stiffness[index],
+            )
         )
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.history_checks import (
     NOTICEABLE,
     CoarseStepWarning,
@@ -63,17 +64,17 @@ def yielding_oscillators(
     The record's step is divided until the shortest period has `steps_per_period`. With `check`,
     a CoarseStepWarning or an EarlyEndWarning says when a ductility is more than 5% off.
     """
-    T = series(periods, "period", "s", per="oscillator")
+    T = series(periods, tr("period"), "s", per="oscillator")
     elastic, elastic_after = peak_displacements(record, T, damping, between_samples=True)
     if not record.peak:
-        raise InputError("The record is 0 throughout, so it sets no strength.")
-    yielding = elastic / number(reduction, "strength reduction")
+        raise InputError(tr("The record is 0 throughout, so it sets no strength."))
+    yielding = elastic / number(reduction, tr("strength reduction"))
     fine = _refined(record, T, steps_per_period)
     oscillators = [
         _Oscillator(2 * math.pi / period, float(damping), limit)
         for period, limit in zip(T.tolist(), yielding.tolist(), strict=True)
     ]
-    runs = [each.follow(fine) for each in progress(oscillators, "Periods")]
+    runs = [each.follow(fine) for each in progress(oscillators, tr("Periods"))]
     u, force = np.transpose(runs, (1, 2, 0))
     if check:
         _warn_of_coarse_step(oscillators, T, fine, np.abs(u).max(axis=0))
@@ -96,16 +97,22 @@ def strength_reductions(
     from the elastic force, in steps of 2%. The free vibration after the record counts.
     A CoarseStepWarning says when the steps miss the exact elastic peak by more than 5%.
     """
-    T = series(periods, "period", "s", per="oscillator")
-    given = as_array(ductility, "ductility")
-    targets = series(np.atleast_1d(given), "ductility", per="spectrum")
+    T = series(periods, tr("period"), "s", per="oscillator")
+    given = as_array(ductility, tr("ductility"))
+    targets = series(np.atleast_1d(given), tr("ductility"), per="spectrum")
     if not 1 <= targets.min() <= targets.max() <= _MOST_DUCTILITY:
-        raise InputError(f"A ductility must be from 1 to {_MOST_DUCTILITY}; got {given}.")
+        raise InputError(
+            tr(
+                "A ductility must be from 1 to {most_ductility}; got {given}.",
+                most_ductility=_MOST_DUCTILITY,
+                given=given,
+            )
+        )
     elastic = np.maximum(*peak_displacements(record, T, damping, between_samples=True))
     if not record.peak:
-        raise InputError("The record is 0 throughout, so it sets no strength.")
+        raise InputError(tr("The record is 0 throughout, so it sets no strength."))
     found = np.empty((len(targets), len(T)))
-    for i in progress(range(len(T)), "Periods"):
+    for i in progress(range(len(T)), tr("Periods")):
         longer = record.followed_by_rest(T[i] * math.sqrt(targets.max()))
         fine = _refined(longer, T[i : i + 1], steps_per_period)
         strongest = _Oscillator(2 * math.pi / float(T[i]), float(damping), float(elastic[i]))
@@ -123,9 +130,12 @@ def _first_reductions(strongest: _Oscillator, record: Record, targets: list[floa
 
     if abs(demand(0) - 1) > NOTICEABLE:
         warnings.warn(
-            f"The time step is too coarse: at {2 * math.pi / strongest.omega:g} s even the elastic "
-            f"peak is {abs(demand(0) - 1):.0%} off. Use record.refined(4), and more "
-            "steps_per_period.",
+            tr(
+                "The time step is too coarse: at {pi:g} s even the elastic peak is {demand:.0%} "
+                "off. Use record.refined(4), and more steps_per_period.",
+                pi=2 * math.pi / strongest.omega,
+                demand=abs(demand(0) - 1),
+            ),
             CoarseStepWarning,
             stacklevel=3,
         )
@@ -142,12 +152,19 @@ def _first_reductions(strongest: _Oscillator, record: Record, targets: list[floa
 
 def _refined(record: Record, periods: Array, steps_per_period: float) -> Record:
     shortest = periods.min()
-    parts = math.ceil(number(steps_per_period, "steps per period") * record.dt / shortest - 1e-9)
+    parts = math.ceil(
+        number(steps_per_period, tr("steps per period")) * record.dt / shortest - 1e-9
+    )
     if parts * len(record.acceleration) * len(periods) > MOST_VALUES:
         raise InputError(
-            f"A period of {shortest:g} s needs {parts} steps to each of the record's, which makes "
-            f"more than the {MOST_VALUES:,} values that a history may hold. Run it alone, or on "
-            "a shorter record."
+            tr(
+                "A period of {shortest:g} s needs {parts} steps to each of the record's, which "
+                "makes more than the {most_values:,} values that a history may hold. Run it "
+                "alone, or on a shorter record.",
+                shortest=shortest,
+                parts=parts,
+                most_values=MOST_VALUES,
+            )
         )
     return record.refined(max(parts, 1))
 
@@ -199,8 +216,13 @@ def _warn_of_coarse_step(
         period, worst = max(coarse, key=lambda pair: abs(pair[1].errors[0]))
         steps = max(needed.parts for _, needed in coarse) * periods.min() / record.dt
         warnings.warn(
-            f"The time step is too coarse: at {period:g} s the ductility is {worst}. "
-            f"Pass steps_per_period={math.ceil(steps - 1e-9)}.",
+            tr(
+                "The time step is too coarse: at {period:g} s the ductility is {worst}. Pass "
+                "steps_per_period={steps}.",
+                period=period,
+                worst=worst,
+                steps=math.ceil(steps - 1e-09),
+            ),
             CoarseStepWarning,
             stacklevel=3,
         )
@@ -224,9 +246,14 @@ def _warn_of_early_end(
         missed[i] = max(elastic_excess[i], excess(later, np.abs(u[:, i]).max())[0])
     if missed.max() > NOTICEABLE:
         warnings.warn(
-            f"The oscillator of {periods[missed.argmax()]:g} s, or the elastic one that sets its "
-            f"strength, peaks {missed.max():.0%} higher after the record ends. "
-            f"Use record.followed_by_rest({rest}).",
+            tr(
+                "The oscillator of {periods:g} s, or the elastic one that sets its strength, "
+                "peaks {missed:.0%} higher after the record ends. Use "
+                "record.followed_by_rest({rest}).",
+                periods=periods[missed.argmax()],
+                missed=missed.max(),
+                rest=rest,
+            ),
             EarlyEndWarning,
             stacklevel=3,
         )

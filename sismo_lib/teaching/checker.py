@@ -39,9 +39,15 @@ def solution(number: str, answer: Any) -> Feedback:
     # A worked solution may carry rounded data, and so land a hair on a bound's failing side.
     marker = replace(exercise, bound=None) if isinstance(exercise, Exercise) else exercise
     if not marker.mark(answer).is_right:
-        raise InputError(f"The solution to {number} gives {answer}, which is not the answer.")
+        raise InputError(
+            tr(
+                "The solution to {number} gives {answer}, which is not the answer.",
+                number=number,
+                answer=answer,
+            )
+        )
     detail = f"{exercise.answer_text}. {exercise.why}"
-    return Feedback(f"Answer to {number}", detail, GREY, folded=True)
+    return Feedback(tr("Answer to {number}", number=number), detail, GREY, folded=True)
 
 
 @cache
@@ -90,4 +96,6 @@ def _find(number: str) -> Exercise | Construction:
             return _find(new_number)
         if exercise := chapter_exercises(chapter).get(parts[0]):
             return exercise
-    raise InputError(f'There is no exercise {number!r}. Exercises are numbered like "2.1".')
+    raise InputError(
+        tr('There is no exercise {number!r}. Exercises are numbered like "2.1".', number=number)
+    )

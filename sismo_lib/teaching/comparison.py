@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from sismo_lib.examples.catalogue import all_rows
 from sismo_lib.examples.ledger import STATUSES, Row, totals
+from sismo_lib.language import tr
 from sismo_lib.teaching.tables import Table, table
 
 if TYPE_CHECKING:
@@ -18,17 +19,25 @@ def ledger_counts(rows: Iterable[Row]) -> Table:
     """How many printed results have each status, by what their computed values rest on."""
     rows = list(rows)
     for row in (row for row in rows if not row.holds):
-        raise AssertionError(f"Self-check failed. {row.fault}")
+        raise AssertionError(tr("Self-check failed. {fault}", fault=row.fault))
     lines = totals(rows)
-    columns: dict[str, Iterable[object]] = {"Computed from": list(lines)}
-    columns["Printed results"] = map(sum, lines.values())
+    columns: dict[str, Iterable[object]] = {tr("Computed from"): list(lines)}
+    columns[tr("Printed results")] = map(sum, lines.values())
     headings = map(str.capitalize, STATUSES)
     return table(columns | dict(zip(headings, zip(*lines.values(), strict=True), strict=True)))
 
 
 def ledger_table(rows: Iterable[Row], notes: bool = False) -> Table:
     """Rows stay in the source's own units, whatever the unit switch says."""
-    headings = ["Where", "Quantity", "Printed", "Computed", "Unit", "Status", "Note"]
+    headings = [
+        tr("Where"),
+        tr("Quantity"),
+        tr("Printed"),
+        tr("Computed"),
+        tr("Unit"),
+        tr("Status"),
+        tr("Note"),
+    ]
     cells = [
         [
             row.where,
@@ -42,7 +51,7 @@ def ledger_table(rows: Iterable[Row], notes: bool = False) -> Table:
         for row in rows
     ]
     kept = headings if notes else headings[:-1]
-    numeric = [heading in ("Printed", "Computed") for heading in kept]
+    numeric = [heading in (tr("Printed"), tr("Computed")) for heading in kept]
     return Table(kept, [line[: len(kept)] for line in cells], numeric)
 
 
@@ -57,4 +66,8 @@ def ledger_frame(rows: Iterable[Row] | None = None) -> pd.DataFrame:
 
 
 def _printed(row: Row) -> str:
-    return f"{row.printed}, for {row.corrected}" if row.corrected else row.printed
+    return (
+        tr("{printed}, for {corrected}", printed=row.printed, corrected=row.corrected)
+        if row.corrected
+        else row.printed
+    )

@@ -12,6 +12,7 @@ import numpy as np
 import sympy as sp
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.teaching.feedback import UNANSWERED, Feedback, not_yet, right, unreadable
 
 Trial = Mapping[str, Any]
@@ -43,17 +44,32 @@ class Construction:
             return unreadable(str(error))
         failed = self._failed(given, self.answer)
         if not failed:
-            return right(f"It holds on {len(given)} sets of inputs. {self.why}")
+            return right(
+                tr("It holds on {count} sets of inputs. {why}", count=len(given), why=self.why)
+            )
         for hint, wrong in self.mistakes.items():
             if not self._failed(given, wrong):
                 return not_yet(hint)
         trial, value = self.trials[failed[0]], given[failed[0]]
         wanted = _result(self.answer, trial).shape
         if value.shape != wanted:
-            return not_yet(f"Yours gives {_size(value.shape)}, where {_size(wanted)} is wanted.")
+            return not_yet(
+                tr(
+                    "Yours gives {shape}, where {wanted} is wanted.",
+                    shape=_size(value.shape),
+                    wanted=_size(wanted),
+                )
+            )
         return not_yet(
-            f"It holds on {len(given) - len(failed)} of {len(given)} sets of inputs. With "
-            f"{_described(trial)}, yours gives {_numbers(value)}, which is wrong. {self.hint}"
+            tr(
+                "It holds on {count} of {count_2} sets of inputs. With {trial}, yours gives "
+                "{value}, which is wrong. {hint}",
+                count=len(given) - len(failed),
+                count_2=len(given),
+                trial=_described(trial),
+                value=_numbers(value),
+                hint=self.hint,
+            )
         )
 
     def _failed(self, given: list[Array], reference: Callable[..., Any]) -> list[int]:
@@ -75,11 +91,15 @@ class Construction:
         if isinstance(answer, sp.Expr | sp.MatrixBase):
             return _evaluator(answer, names)
         if not callable(answer):
-            raise InputError(f"Give a function or a sympy expression of {', '.join(names)}.")
+            raise InputError(
+                tr("Give a function or a sympy expression of {names}.", names=", ".join(names))
+            )
         try:
             inspect.signature(answer).bind(*names)
         except (TypeError, ValueError) as error:
-            raise InputError(f"The function must take {', '.join(names)}, in order.") from error
+            raise InputError(
+                tr("The function must take {names}, in order.", names=", ".join(names))
+            ) from error
         return answer
 
 
@@ -94,13 +114,21 @@ def _as_matrix(rows: Any) -> sp.Matrix:
     try:
         return sp.Matrix(entries.tolist()).applyfunc(sp.expand)
     except (TypeError, ValueError, AttributeError) as error:
-        raise InputError("A matrix needs rows of equal length, of numbers and symbols.") from error
+        raise InputError(
+            tr("A matrix needs rows of equal length, of numbers and symbols.")
+        ) from error
 
 
 def _evaluator(expression: sp.Expr | sp.MatrixBase, names: list[str]) -> Callable[..., Any]:
     symbols = list(expression.free_symbols)
     if unknown := sorted(str(symbol) for symbol in symbols if str(symbol) not in names):
-        raise InputError(f"Write it in {', '.join(names)} alone; it has {', '.join(unknown)}.")
+        raise InputError(
+            tr(
+                "Write it in {names} alone; it has {names_2}.",
+                names=", ".join(names),
+                names_2=", ".join(unknown),
+            )
+        )
 
     def evaluate(*values: Any) -> Any:
         return expression.subs({s: values[names.index(str(s))] for s in symbols}).doit()
@@ -114,15 +142,19 @@ def _result(function: Callable[..., Any], trial: Trial) -> Array:
             value = function(*deepcopy(list(trial.values())))
     except Exception as error:
         problem = f"{type(error).__name__}: {error}"
-        raise InputError(f"With {_described(trial)}, yours stops with {problem}") from error
+        raise InputError(
+            tr("With {trial}, yours stops with {problem}", trial=_described(trial), problem=problem)
+        ) from error
     if value is Ellipsis:
         raise _NotStarted
     if value is None:
-        raise InputError("The function returns nothing. End it with a return line.")
+        raise InputError(tr("The function returns nothing. End it with a return line."))
     try:
         return np.squeeze(np.array(value, dtype=float))
     except (TypeError, ValueError) as error:
-        raise InputError(f"Yours gives {value!r:.60}, where numbers are wanted.") from error
+        raise InputError(
+            tr("Yours gives {value!r:.60}, where numbers are wanted.", value=value)
+        ) from error
 
 
 def _described(trial: Trial) -> str:
@@ -140,5 +172,5 @@ def _numbers(value: Any) -> str:
 
 def _size(shape: tuple[int, ...]) -> str:
     if len(shape) < 2:
-        return f"a list of {shape[0]} numbers" if shape else "one number"
-    return f"a {' × '.join(map(str, shape))} matrix"
+        return tr("a list of {shape} numbers", shape=shape[0]) if shape else tr("one number")
+    return tr("a {names} matrix", names=" × ".join(map(str, shape)))

@@ -28,7 +28,9 @@ def use_units(system: str) -> None:
     """Show everything from now on in ``"source"`` units (tf, cm) or in ``"SI"`` (kN, mm)."""
     global _show_si
     if str(system).lower() not in ("source", "si"):
-        raise InputError(f"The unit system is {system!r}; it must be 'source' or 'SI'.")
+        raise InputError(
+            tr("The unit system is {system!r}; it must be 'source' or 'SI'.", system=system)
+        )
     _show_si = system.lower() == "si"
 
 

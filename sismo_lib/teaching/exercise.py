@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import format_number, quantity, shown_unit, si_unit
 from sismo_lib.teaching.feedback import Feedback, nearly, not_yet, right, unreadable
 from sismo_lib.teaching.typed_answers import TypedNumber, is_rounded_from, read_number
@@ -61,7 +62,7 @@ class Exercise:
 
     def _mark_letter(self, answer: Any) -> Feedback:
         if not isinstance(answer, str):
-            return unreadable('Give a letter in quotes, such as "a".')
+            return unreadable(tr('Give a letter in quotes, such as "a".'))
         letter = answer.strip("(). ").lower()
         if letter == self.answer:
             return right(self.why)
@@ -80,15 +81,24 @@ class Exercise:
         scales = [typed.unit_size] if typed.unit_size else [asked, shown]
         if any(is_rounded_from(value / k, exact / k) for value in readings for k in scales):
             share = format_number(100 * self.tolerance, "g")
-            return nearly(f"That is rounded too far to mark within {share}%. Give more digits.")
+            return nearly(
+                tr(
+                    "That is rounded too far to mark within {share}%. Give more digits.",
+                    share=share,
+                )
+            )
         if hint := self._usual_mistake(readings, self.tolerance):
             return not_yet(hint)
         other = si_unit(self.unit)
         for value in () if typed.unit_size else typed.values:
             if self._near(value * size_of(other), exact):
-                remark = (
-                    f"That is, if you mean {value:g} {other}. Watch the units: the question asks "
-                    f"for {self.unit}, in which it is {value * size_of(other) / asked:.4g}."
+                remark = tr(
+                    "That is, if you mean {value:g} {other}. Watch the units: the question asks "
+                    "for {unit}, in which it is {value_2:.4g}.",
+                    value=value,
+                    other=other,
+                    unit=self.unit,
+                    value_2=value * size_of(other) / asked,
                 )
                 return self._within_bound(value * size_of(other), exact, f"{remark} {self.why}")
         return not_yet(self._slip(readings, exact))
@@ -102,7 +112,11 @@ class Exercise:
             if (value < exact) == least:
                 way = "up" if least else "down"
                 return nearly(
-                    f"That value just fails the test. Round the {self.bound} value {way}."
+                    tr(
+                        "That value just fails the test. Round the {bound} value {way}.",
+                        bound=self.bound,
+                        way=way,
+                    )
                 )
         return right(praise)
 
@@ -114,8 +128,8 @@ class Exercise:
 
     def _slip(self, readings: list[float], exact: float) -> str:
         if any(self._near(-value, exact) for value in readings):
-            return "The size is right; check the sign."
+            return tr("The size is right; check the sign.")
         scales = [10.0**power for power in (-3, -2, -1, 1, 2, 3)]
         if any(self._near(value * scale, exact) for value in readings for scale in scales):
-            return "You are off by about a power of ten; check the units."
+            return tr("You are off by about a power of ten; check the units.")
         return self.hint

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from html import escape
 
+from sismo_lib.language import later, tr
 from sismo_lib.teaching.style import GREEN, GREY, ORANGE
 
 
@@ -26,26 +27,28 @@ class Feedback:
 
     def _repr_html_(self) -> str:
         verdict, detail = escape(self.verdict), escape(self.detail)
-        style = f'style="border-left:4px solid {self.colour};padding:4px 10px"'
+        style = tr('style="border-left:4px solid {colour};padding:4px 10px"', colour=self.colour)
         if self.folded:
             return f"<details {style}><summary>{verdict}</summary>{detail}</details>"
         return f"<div {style}><b>{verdict}</b> {detail}</div>"
 
 
-UNANSWERED = Feedback("Not answered yet.", "Replace the dots and run the cell again.", GREY)
+UNANSWERED = Feedback(
+    later("Not answered yet."), later("Replace the dots and run the cell again."), GREY
+)
 
 
 def right(detail: str) -> Feedback:
-    return Feedback("✓ Right.", detail, GREEN)
+    return Feedback(tr("✓ Right."), detail, GREEN)
 
 
 def not_yet(detail: str) -> Feedback:
-    return Feedback("✗ Not yet.", detail, ORANGE)
+    return Feedback(tr("✗ Not yet."), detail, ORANGE)
 
 
 def nearly(detail: str) -> Feedback:
-    return Feedback("Nearly.", detail, ORANGE)
+    return Feedback(tr("Nearly."), detail, ORANGE)
 
 
 def unreadable(detail: str) -> Feedback:
-    return Feedback("Cannot mark that.", detail, ORANGE)
+    return Feedback(tr("Cannot mark that."), detail, ORANGE)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sismo_lib.examples.garcia.study import DUAL, FRAMES
+from sismo_lib.language import tr
 from sismo_lib.mechanics.slab import Slab
 from sismo_lib.teaching.figures.diaphragm import (
     decades,
@@ -31,23 +32,27 @@ def floor_check(slab: Slab, storeys: int | None = None) -> Table:
     """
     bending, sheared = slab.respond(storeys, shear=False), slab.respond(storeys)
     lines = [
-        (f"ψ, for {system.name.lower()}", f"at least {system.threshold:g}", [slab.psi] * 2)
+        (
+            tr("ψ, for {name}", name=system.name.lower()),
+            tr("at least {threshold:g}", threshold=system.threshold),
+            [slab.psi] * 2,
+        )
         for system in (FRAMES, DUAL)
     ]
     passes = [slab.psi >= system.threshold for system in (FRAMES, DUAL)]
     for name, measure, limit, scale in (
-        ("Error in a frame's force, %", "error", _TOLERATED, 100),
-        ("Shift of force, % of the mean", "shift", _TOLERATED, 100),
-        ("Ju–Lin index", "ju_lin_index", _JU_LIN_RIGID, 1),
-        ("ASCE 7 ratio", "asce7_ratio", _ASCE7_FLEXIBLE, 1),
+        (tr("Error in a frame's force, %"), "error", _TOLERATED, 100),
+        (tr("Shift of force, % of the mean"), "shift", _TOLERATED, 100),
+        (tr("Ju–Lin index"), "ju_lin_index", _JU_LIN_RIGID, 1),
+        (tr("ASCE 7 ratio"), "asce7_ratio", _ASCE7_FLEXIBLE, 1),
     ):
         both = [np.abs(getattr(response, measure)).max() for response in (bending, sheared)]
         lines.append((name, f"up to {scale * limit:g}", [scale * value for value in both]))
         passes.append(both[1] <= limit)
     names, limits, numbers = zip(*lines, strict=True)
-    columns = {"Test": names, "Bending only": [pair[0] for pair in numbers]}
-    columns |= {"With slab shear": [pair[1] for pair in numbers], "Limit": limits}
-    return table(columns | {"Passes, with shear": passes})
+    columns = {tr("Test"): names, tr("Bending only"): [pair[0] for pair in numbers]}
+    columns |= {tr("With slab shear"): [pair[1] for pair in numbers], tr("Limit"): limits}
+    return table(columns | {tr("Passes, with shear"): passes})
 
 
 def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
@@ -57,15 +62,18 @@ def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
     error = 100 * np.abs(response.error).max()
     amount = f"{error:.1f}%" if np.isfinite(error) else "unbounded"
     fig, (curve, bars) = figure(
-        f"This floor has ψ = {psi}, and the error of a rigid analysis is {amount}.",
+        tr("This floor has ψ = {psi}, and the error of a rigid analysis is {amount}.", psi=psi, amount=amount),
         columns=2, size=(9, 3.9),
         margins={"left": 0.12, "right": 0.99, "bottom": 0.14, "top": 0.91, "wspace": 0.2},
     )  # fmt: skip
     psis = psi_range(slab.psi)
     limits = np.clip(error / 2, 1e-4, 0.1), np.clip(2 * error, 600, 1e5)
     psi_axis(curve, decades(psis[0], psis[-1]))
-    percent_log_axis(curve, decades(*limits), "Largest error [%]")
-    for phi, dash, name in ((slab.shear_flexibility, "-", "With shear"), (0, "--", "Bending only")):
+    percent_log_axis(curve, decades(*limits), tr("Largest error [%]"))
+    for phi, dash, name in (
+        (slab.shear_flexibility, "-", tr("With shear")),
+        (0, "--", tr("Bending only")),
+    ):
         errors = 100 * np.abs(response.with_psi(psis, phi).error)
         curve.plot(psis, errors.max(axis=(1, 2)), dash, color=BLUE, label=name)
     say_why_no_curve(curve, errors.max(axis=(1, 2)))
@@ -78,10 +86,13 @@ def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
             system.threshold, 0.99, f" {name}", transform=place, va="top", color=GREY, size=10
         )
     curve.set(xlim=psis[[0, -1]], ylim=limits)
-    curve.set_title(f"ψ = {psi}, error {amount}")
+    curve.set_title(tr("ψ = {psi}, error {amount}", psi=psi, amount=amount))
     curve.legend(loc="lower left")
     worst = int(np.abs(response.error).max(axis=1).round(9).argmax())
     reaction_bars(bars, response, storey=worst)
-    bars.set(title=f"Reactions in storey {worst + 1} [WL]", ylim=(None, 1.15 * bars.get_ylim()[1]))
+    bars.set(
+        title=tr("Reactions in storey {worst} [WL]", worst=worst + 1),
+        ylim=(None, 1.15 * bars.get_ylim()[1]),
+    )
     bars.legend(loc="upper center", ncols=2, borderaxespad=0, handlelength=1.2)
     return fig

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import source_units
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.style import Illustration
@@ -92,7 +93,13 @@ def variant(make: Maker, seed: str) -> Problem:
         except _Unsuitable:
             continue
         return problem
-    raise RuntimeError(f"{make.__name__} found no fair problem in {_ATTEMPTS} attempts.")
+    raise RuntimeError(
+        tr(
+            "{name} found no fair problem in {attempts} attempts.",
+            name=make.__name__,
+            attempts=_ATTEMPTS,
+        )
+    )
 
 
 def _is_fair(part: Exercise) -> bool:

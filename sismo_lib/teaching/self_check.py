@@ -7,9 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sismo_lib.language import later, tr
 from sismo_lib.teaching.tables import Table, values
 
-SELF_CHECK_CAPTION = "Self-check"
+SELF_CHECK_CAPTION = later("Self-check")
 
 
 def agree(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]], tolerance: float = 1e-6) -> Table:
@@ -24,18 +25,28 @@ def agree(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]], tolerance: float = 1
         first, second = (np.squeeze(np.array(value, dtype=float)) for value in pair)
         if problem := _difference(first, second, tolerance):
             raise AssertionError(
-                f"Self-check failed. {name}: {problem}. If you changed a cell other than the "
-                "inputs, or ran cells out of order, undo that and run the chapter from the top."
+                tr(
+                    "Self-check failed. {name}: {problem}. If you changed a cell other than the "
+                    "inputs, or ran cells out of order, undo that and run the chapter from the "
+                    "top.",
+                    name=name,
+                    problem=problem,
+                )
             )
     return values(dict.fromkeys(pairs, "agree"), caption=SELF_CHECK_CAPTION)
 
 
 def _difference(first: np.ndarray, second: np.ndarray, tolerance: float) -> str:
     if first.shape != second.shape:
-        return f"the shapes are {first.shape} and {second.shape}"
+        return tr("the shapes are {shape} and {shape_2}", shape=first.shape, shape_2=second.shape)
     sizes = np.abs([first, second])
     allowed = tolerance * sizes[np.isfinite(sizes)].max(initial=0.0)
     for place in np.argwhere(~np.isclose(first, second, rtol=0, atol=allowed))[:1]:
-        where = f" at index {place.tolist()}" if first.ndim else ""
-        return f"{first[*place]:.8g} against {second[*place]:.8g}{where}, in SI units"
+        where = tr(" at index {place}", place=place.tolist()) if first.ndim else ""
+        return tr(
+            "{first:.8g} against {second:.8g}{where}, in SI units",
+            first=first[*place,],
+            second=second[*place,],
+            where=where,
+        )
     return ""

@@ -18,6 +18,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
+from sismo_lib.language import later, tr
 from sismo_lib.teaching.local_settings import LocalSettings
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -103,10 +104,14 @@ class Illustration(Figure):
 
 
 _PLOTTING = [name for name, item in vars(Axes).items() if isfunction(item) and name[0] != "_"]
-_DRESSING = """clear grid locator_params minorticks_off minorticks_on set set_xlabel set_xscale
-    set_xticks set_ylabel set_yscale set_yticks tick_params twinx twiny"""
-_FIGURE_WORK = """__init__ add_axes add_subplot colorbar draw legend png savefig subplots suptitle
-    supxlabel supylabel text"""
+_DRESSING = later(
+    "clear grid locator_params minorticks_off minorticks_on set set_xlabel set_xscale\n    "
+    "set_xticks set_ylabel set_yscale set_yticks tick_params twinx twiny"
+)
+_FIGURE_WORK = later(
+    "__init__ add_axes add_subplot colorbar draw legend png savefig subplots suptitle\n    "
+    "supxlabel supylabel text"
+)
 _SETTINGS = LocalSettings(_STYLE)
 _SETTINGS.apply_to(_StyledAxes, _PLOTTING + _DRESSING.split())
 _SETTINGS.apply_to(Illustration, _FIGURE_WORK.split())
@@ -125,7 +130,7 @@ def picture_bundle(
 
 def _image_tag(png: bytes, description: str, width: int) -> str:
     source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
-    size = f'width="{width}" style="max-width:100%"'
+    size = tr('width="{width}" style="max-width:100%"', width=width)
     return f'<img src="{source}" alt="{escape(description)}" {size}>'
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import format_number, label, shown, split_heading
 
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ class Table:
         """As a pandas DataFrame: unrounded, in the units of its headings and the order shown."""
         import pandas as pd  # slow to load, and few readers need it
 
-        headings = self.headings if any(self.headings) else ["Quantity", "Value"]
+        headings = self.headings if any(self.headings) else [tr("Quantity"), tr("Value")]
         return pd.DataFrame(self.unrounded or self.rows, columns=headings)
 
     def __repr__(self) -> str:
@@ -69,7 +70,14 @@ def table(columns: Mapping[str, Iterable[Any]], digits: Digits = 2, caption: str
     data = [list(column) for column in columns.values()]
     for heading, column in zip(columns, data, strict=True):
         if len(column) != len(data[0]):
-            raise InputError(f"Column {heading!r} has {len(column)} values, not {len(data[0])}.")
+            raise InputError(
+                tr(
+                    "Column {heading!r} has {count} values, not {count_2}.",
+                    heading=heading,
+                    count=len(column),
+                    count_2=len(data[0]),
+                )
+            )
     units, places = [split_heading(heading)[1] for heading in columns], _each(digits, len(data))
     unrounded = [list(map(_in_unit, row, units)) for row in zip(*data, strict=True)]
     return Table(
@@ -107,7 +115,9 @@ def _each(digits: Digits, count: int) -> Sequence[int | str]:
     if isinstance(digits, int | str):
         return [digits] * count
     if len(digits) != count:
-        raise InputError(f"digits has {len(digits)} entries; it needs {count}.")
+        raise InputError(
+            tr("digits has {count} entries; it needs {count_2}.", count=len(digits), count_2=count)
+        )
     return digits
 
 

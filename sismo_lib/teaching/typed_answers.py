@@ -11,6 +11,7 @@ from typing import Any
 
 from sismo_lib.files.text import parse_number
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 from sismo_lib.units import g, size_of
 
 Dimension = tuple[int, int, int]  # powers of force, length and time
@@ -22,20 +23,25 @@ _FACTOR = re.compile(r"\s*([·*./\s-]?)\s*([a-zñ]+|[°%])(?:\^|\*\*)?([234]?)")
 _RESPELL = str.maketrans("−–²³⁴º⋅×\u00a0\u202f", "--234°··  ")
 _SPELLINGS: dict[Dimension, dict[str, float]] = {
     (1, 0, 0): {
-        "tf t tn ton tons tonf tonne tonnes tonelada toneladas": size_of("tf"),
-        "kgf kg": size_of("kgf"),
+        later("tf t tn ton tons tonf tonne tonnes tonelada toneladas"): size_of("tf"),
+        later("kgf kg"): size_of("kgf"),
         "n": 1.0,
         "kn": 1e3,
         "mn": 1e6,
-        "kip kips": size_of("kip"),
+        later("kip kips"): size_of("kip"),
     },
-    (1, 1, 0): {"nm": 1.0, "knm": 1e3, "tm tfm": size_of("tf")},
+    (1, 1, 0): {"nm": 1.0, "knm": 1e3, later("tm tfm"): size_of("tf")},
     (1, -2, 0): {"pa": 1.0, "kpa": 1e3, "mpa": 1e6},
-    (0, 1, 0): {"m mt mts metro metros": 1.0, "cm": 0.01, "mm": 0.001, "in inch": size_of("in")},
-    (0, 0, 1): {"s sec seg segundos seconds": 1.0},
+    (0, 1, 0): {
+        later("m mt mts metro metros"): 1.0,
+        "cm": 0.01,
+        "mm": 0.001,
+        later("in inch"): size_of("in"),
+    },
+    (0, 0, 1): {later("s sec seg segundos seconds"): 1.0},
     (0, 0, -1): {"hz": 1.0},
     (0, 1, -2): {"g": g, "gal": 0.01},
-    (0, 0, 0): {"rad": 1.0, "mrad": 0.001, "° deg grados degrees": size_of("°"), "%": 0.01},
+    (0, 0, 0): {"rad": 1.0, "mrad": 0.001, later("° deg grados degrees"): size_of("°"), "%": 0.01},
 }
 _UNITS = {
     name: (size, dimension)
@@ -60,7 +66,7 @@ def read_number(answer: Any, asked_unit: str) -> TypedNumber:
     """Raises an InputError, worded for the student, if `answer` is no number of that kind."""
     if isinstance(answer, tuple) and len(answer) == 2:  # Python's reading of 39,62
         if not all(isinstance(part, Integral) for part in answer):
-            raise InputError('Write a decimal comma in quotes, with its unit: "39,62 tf".')
+            raise InputError(tr('Write a decimal comma in quotes, with its unit: "39,62 tf".'))
         answer = "{},{}".format(*answer)
     if isinstance(answer, str):
         return _from_text(answer, asked_unit)
@@ -69,7 +75,7 @@ def read_number(answer: Any, asked_unit: str) -> TypedNumber:
     except (TypeError, ValueError, OverflowError):
         value = math.nan
     if not math.isfinite(value):
-        raise InputError("Give one finite number.")
+        raise InputError(tr("Give one finite number."))
     return TypedNumber((value,))
 
 
@@ -90,13 +96,23 @@ def _from_text(text: str, asked_unit: str) -> TypedNumber:
     if parts and parts[2]:
         values = [top / bottom for top in values for bottom in _values(parts[2]) if bottom]
     if not parts or not values:
-        raise InputError('Give one finite number, such as 2.5, "2,5 cm" or "1/6".')
+        raise InputError(tr('Give one finite number, such as 2.5, "2,5 cm" or "1/6".'))
     if not parts[3]:
         return TypedNumber(tuple(values))
     size, dimension = _unit(parts[3])
     if dimension != _unit(asked_unit.translate(_RESPELL))[1]:
-        wanted = f"a value in {asked_unit}" if asked_unit else "a number with no unit"
-        raise InputError(f"The question asks for {wanted}, and {parts[3]} measures something else.")
+        wanted = (
+            tr("a value in {asked_unit}", asked_unit=asked_unit)
+            if asked_unit
+            else tr("a number with no unit")
+        )
+        raise InputError(
+            tr(
+                "The question asks for {wanted}, and {parts} measures something else.",
+                wanted=wanted,
+                parts=parts[3],
+            )
+        )
     return TypedNumber(tuple(values), size)
 
 
@@ -116,7 +132,9 @@ def _unit(text: str) -> tuple[float, Dimension]:
     while rest:
         factor = _FACTOR.match(rest)
         if not factor or factor[2] not in _UNITS:
-            raise InputError(f"The unit {text!r:.40} is not known. Try the one in the question.")
+            raise InputError(
+                tr("The unit {text!r:.40} is not known. Try the one in the question.", text=text)
+            )
         power = int(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
         unit_size, (f, ell, t) = _UNITS[factor[2]]
         size *= unit_size**power

@@ -12,6 +12,7 @@ from sismo_lib.codes.ntc1987.coefficients import ZONES, behaviour_factor
 from sismo_lib.codes.ntc1987.period import long_period_factors
 from sismo_lib.codes.ntc1987.spectrum import design_acceleration, zone_coefficients
 from sismo_lib.inputs import Array, InputError, number, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.units import g
 
@@ -28,11 +29,15 @@ class Appendage:
     level: int
 
     def __post_init__(self) -> None:
-        number(self.weight, f"weight of appendage {self.name}", "N")
+        number(self.weight, tr("weight of appendage {name}", name=self.name), "N")
         if not isinstance(self.level, int | np.integer) or self.level < 0:
             raise InputError(
-                f"Appendage {self.name} stands on level {self.level!r}; "
-                "that must be a whole number, 0 or more."
+                tr(
+                    "Appendage {name} stands on level {level!r}; that must be a whole number, 0 "
+                    "or more.",
+                    name=self.name,
+                    level=self.level,
+                )
             )
 
 
@@ -71,10 +76,10 @@ def static_forces(
     group. On the ground an appendage would take c/Q of its weight, whatever the building's
     period; one that stands there does not load the building.
     """
-    W = series(weights, "weight", "N", per="level")
+    W = series(weights, tr("weight"), "N", per="level")
     h = rising_elevations(elevations, len(W))
     c, Q = zone_coefficients(zone, group, c)[zone], behaviour_factor(Q)
-    T = ZONES[zone].Tb if period is None else number(period, "period", "s")
+    T = ZONES[zone].Tb if period is None else number(period, tr("period"), "s")
     on_level = _placement(appendages, len(W))
     w = np.array([appendage.weight for appendage in appendages], dtype=float)
     carried = w @ on_level
@@ -87,8 +92,10 @@ def static_forces(
         beta = (base_shear - c / Q * carried.sum()) / ((W + 4 / Q * carried) @ h)
         if beta <= 0:
             raise InputError(
-                "The appendages alone would take the whole base shear. They are too heavy to be "
-                "appendages: model them as levels."
+                tr(
+                    "The appendages alone would take the whole base shear. They are too heavy to "
+                    "be appendages: model them as levels."
+                )
             )
         coefficients = beta * h
     amplifications = 1 + 4 * (on_level @ coefficients) / c
@@ -103,12 +110,16 @@ def _placement(appendages: Sequence[Appendage], levels: int) -> Array:
         isinstance(item, Appendage) for item in appendages
     ):
         raise InputError(
-            'The appendages must be a list of Appendage("name", weight, level), or [].'
+            tr('The appendages must be a list of Appendage("name", weight, level), or [].')
         )
     for appendage in appendages:
         if appendage.level > levels:
             raise InputError(
-                f"Appendage {appendage.name} stands on level {appendage.level}, "
-                f"but the roof is level {levels}."
+                tr(
+                    "Appendage {name} stands on level {level}, but the roof is level {levels}.",
+                    name=appendage.name,
+                    level=appendage.level,
+                    levels=levels,
+                )
             )
     return np.eye(levels + 1)[[appendage.level for appendage in appendages], 1:]

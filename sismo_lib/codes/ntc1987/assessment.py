@@ -20,24 +20,29 @@ from sismo_lib.codes.ntc1987.overturning import Overturning, overturning
 from sismo_lib.codes.ntc1987.spectrum import Spectrum1987
 from sismo_lib.codes.ntc1987.static import HEIGHT_LIMIT, FrameShears, StoreyLoads, static_analysis
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Direction, as_direction
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.modes import Modes
 
 NOT_COVERED = (
-    "The conditions that section 5 of the norms sets on Q, among them the even spread of "
-    "strength that Q = 4 needs.",
-    "The conditions of regularity, and the smaller Q′ of an irregular building.",
-    "The smaller static forces that clause 8.2 allows once the period is known.",
-    "Any lower bound on the design eccentricities of clause 8.6.",
-    "Appendages, such as tanks and parapets.",
-    "Second-order effects themselves: clause 8.7 is used only to say where they count.",
-    "Any minimum base shear in the modal analysis, and torsion in its modes.",
-    "Flexible floors, the bending of walls as cantilevers, and the flexibility of the soil.",
-    "Separation from neighbouring buildings, gravity loads, and the design of members and "
-    "foundations.",
+    later(
+        "The conditions that section 5 of the norms sets on Q, among them the even spread of "
+        "strength that Q = 4 needs."
+    ),
+    later("The conditions of regularity, and the smaller Q′ of an irregular building."),
+    later("The smaller static forces that clause 8.2 allows once the period is known."),
+    later("Any lower bound on the design eccentricities of clause 8.6."),
+    later("Appendages, such as tanks and parapets."),
+    later("Second-order effects themselves: clause 8.7 is used only to say where they count."),
+    later("Any minimum base shear in the modal analysis, and torsion in its modes."),
+    later("Flexible floors, the bending of walls as cantilevers, and the flexibility of the soil."),
+    later(
+        "Separation from neighbouring buildings, gravity loads, and the design of members and "
+        "foundations."
+    ),
 )
-BASIS = (
+BASIS = later(
     "Articles are those of the 1987 Reglamento de Construcciones para el Distrito Federal, and "
     "clauses those of its seismic norms. Both are applied as H. Martínez Reyes (1993) quotes them "
     "in Aplicación del Reglamento de Construcciones para el D.F. 1987 al análisis sísmico de "
@@ -153,8 +158,10 @@ def assess(building: Building, settings: Settings) -> Assessment:
     """The static method and a modal analysis each way, with their checks and cautions."""
     if not isinstance(settings, Settings) or isinstance(building, MemberBuilding):
         raise InputError(
-            "This takes storey stiffnesses under NTC-1987. For members, or another code, use "
-            "chapter 17 of this release, or: from sismo_lib import assess."
+            tr(
+                "This takes storey stiffnesses under NTC-1987. For members, or another code, use "
+                "chapter 17 of this release, or: from sismo_lib import assess."
+            )
         )
     static = static_analysis(building, settings.c, settings.Qx, settings.Qy)
     x, y = _sway(static, settings, "x", settings.Qx), _sway(static, settings, "y", settings.Qy)
@@ -190,19 +197,37 @@ def _frame_moments(static: FrameShears) -> Array:
 
 
 def height_check(building: Building) -> Check:
-    name, height = "Height for the static method", building.elevations[-1]
-    remedy = "Design with a dynamic analysis; the static results are only a guide."
-    return at_most(name, "clause 2.1", height, HEIGHT_LIMIT, "m", remedy)
+    name, height = tr("Height for the static method"), building.elevations[-1]
+    remedy = tr("Design with a dynamic analysis; the static results are only a guide.")
+    return at_most(name, tr("clause 2.1"), height, HEIGHT_LIMIT, "m", remedy)
 
 
 def drift_checks(
     direction: str, static: Array, modal: Array, limit: float, threshold: Array
 ) -> list[Check]:
     """From the drift ratios of each method, and the second-order threshold, by storey."""
-    stiffen = "Stiffen the storeys that fail."
-    include = "Include second-order effects in the design, or stiffen the storeys that fail."
+    stiffen = tr("Stiffen the storeys that fail.")
+    include = tr("Include second-order effects in the design, or stiffen the storeys that fail.")
     return [
-        by_storey(f"Static drift along {direction}", "article 209", static, limit, stiffen),
-        by_storey(f"Modal drift along {direction}", "article 209", modal, limit, stiffen),
-        by_storey(f"Second-order test along {direction}", "clause 8.7", static, threshold, include),
+        by_storey(
+            tr("Static drift along {direction}", direction=direction),
+            tr("article 209"),
+            static,
+            limit,
+            stiffen,
+        ),
+        by_storey(
+            tr("Modal drift along {direction}", direction=direction),
+            tr("article 209"),
+            modal,
+            limit,
+            stiffen,
+        ),
+        by_storey(
+            tr("Second-order test along {direction}", direction=direction),
+            tr("clause 8.7"),
+            static,
+            threshold,
+            include,
+        ),
     ]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, check_choice, number, series
+from sismo_lib.language import tr
 
 LOAD_FACTOR = 1.1  # article 194
 UNIFORMITY_LIMIT = 0.35  # section 5, for Q = 4
@@ -34,15 +35,21 @@ GROUP_FACTORS = {"A": 1.5, "B": 1.0}
 
 def seismic_coefficient(zone: str, group: str = "B") -> float:
     """c, for zone "I", "II" or "III" and group "A" or "B" (article 206)."""
-    check_choice(zone, ZONES, "zone")
-    check_choice(group, GROUP_FACTORS, "group")
+    check_choice(zone, ZONES, tr("zone"))
+    check_choice(group, GROUP_FACTORS, tr("group"))
     return ZONES[zone].c * GROUP_FACTORS[group]
 
 
 def behaviour_factor(value: float, name: str = "Q") -> float:
-    factor = number(value, f"behaviour factor {name}")
+    factor = number(value, tr("behaviour factor {name}", name=name))
     if factor < 1:
-        raise InputError(f"The behaviour factor {name} is {factor:g}; it must be 1 or more.")
+        raise InputError(
+            tr(
+                "The behaviour factor {name} is {factor:g}; it must be 1 or more.",
+                name=name,
+                factor=factor,
+            )
+        )
     return factor
 
 
@@ -69,6 +76,6 @@ def strength_uniformity(strengths: ArrayLike, shears: ArrayLike) -> StrengthUnif
 
     `strengths` and unfactored `shears` are [storey], in N.
     """
-    factored = LOAD_FACTOR * series(shears, "shear", "N")
-    ratios = series(strengths, "strength", "N", count=len(factored)) / factored
+    factored = LOAD_FACTOR * series(shears, tr("shear"), "N")
+    ratios = series(strengths, tr("strength"), "N", count=len(factored)) / factored
     return StrengthUniformity(factored, ratios)

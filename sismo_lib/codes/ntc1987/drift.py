@@ -11,6 +11,7 @@ from sismo_lib.codes.checks import exceeds
 from sismo_lib.codes.ntc1987.coefficients import behaviour_factor
 from sismo_lib.codes.ntc1987.static import FrameShears
 from sismo_lib.inputs import Array, InputError, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.storeys import sum_above
 
 DETACHED_PARTITIONS_LIMIT = 0.012
@@ -61,8 +62,10 @@ def drift_check(
     building, Q = shears.building, behaviour_factor(Q)
     storey_shears = shears.loads(direction).shears
     drifts = Q * storey_shears / building.storey_stiffness(direction)
-    if number(limit, "drift limit") >= 0.1:
-        raise InputError(f"The drift limit is {limit:g}. Give it as a fraction: 0.012 for 1.2%.")
+    if number(limit, tr("drift limit")) >= 0.1:
+        raise InputError(
+            tr("The drift limit is {limit:g}. Give it as a fraction: 0.012 for 1.2%.", limit=limit)
+        )
     stiffness = building.stiffness
     present = building.along(direction) & (stiffness > 0)
     frame_drifts = Q * np.divide(

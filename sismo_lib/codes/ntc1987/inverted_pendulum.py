@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.static import lateral_forces
 from sismo_lib.inputs import Array, InputError, number
+from sismo_lib.language import tr
 
 # Both as Martínez Reyes (1993, chapter III) applies them; the second is from article 203.
 PENDULUM_ORTHOGONAL_FRACTION = 0.5
@@ -57,15 +58,17 @@ def pendulum_forces(
     `gyration_squared` is r0², in m², about the top of the column. `tilt_per_sway`, in rad/m under
     a force at the top, defaults to the 3/(2H) of a uniform column with a fixed base.
     """
-    H = number(height, "column height", "m")
-    shear = float(lateral_forces([number(weight, "weight", "N")], [H], c, Q)[0])
-    r2 = number(gyration_squared, "squared radius of gyration", "m²", "zero or positive")
-    ratio = 1.5 / H if tilt_per_sway is None else number(tilt_per_sway, "tilt per sway", "rad/m")
+    H = number(height, tr("column height"), "m")
+    shear = float(lateral_forces([number(weight, tr("weight"), "N")], [H], c, Q)[0])
+    r2 = number(gyration_squared, tr("squared radius of gyration"), "m²", "zero or positive")
+    ratio = (
+        1.5 / H if tilt_per_sway is None else number(tilt_per_sway, tr("tilt per sway"), "rad/m")
+    )
     return PendulumForces(H, shear, 1.5 * shear * r2 * ratio)
 
 
 def single_column_resistance_factor(usual: float) -> float:
     """A section's `usual` resistance factor, cut by 20% since one column takes all the shear."""
-    if number(usual, "resistance factor") > 1:
-        raise InputError(f"The resistance factor is {usual:g}; it cannot exceed 1.")
+    if number(usual, tr("resistance factor")) > 1:
+        raise InputError(tr("The resistance factor is {usual:g}; it cannot exceed 1.", usual=usual))
     return SINGLE_COLUMN_FACTOR * usual

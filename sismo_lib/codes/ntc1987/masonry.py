@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, as_array, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Direction, as_direction
 
 RESISTANCE_FACTOR = 0.7
@@ -39,16 +40,20 @@ class Wall:
         loads: ArrayLike,
         end_wall: bool = False,
     ) -> None:
-        loads = series(loads, f"load on wall {name}", "N", sign="zero or positive")
-        length = as_array(length, f"length of wall {name}")
+        loads = series(loads, tr("load on wall {name}", name=name), "N", sign="zero or positive")
+        length = as_array(length, tr("length of wall {name}", name=name))
         length = length if length.ndim else np.full(len(loads), length)
         vars(self).update(
             name=str(name),
-            direction=as_direction(direction, f"direction of wall {name}"),
+            direction=as_direction(direction, tr("direction of wall {name}", name=name)),
             length=series(
-                length, f"length of wall {name}", "m", sign="zero or positive", count=len(loads)
+                length,
+                tr("length of wall {name}", name=name),
+                "m",
+                sign="zero or positive",
+                count=len(loads),
             ),
-            thickness=number(thickness, f"thickness of wall {name}", "m"),
+            thickness=number(thickness, tr("thickness of wall {name}", name=name), "m"),
             loads=loads,
             end_wall=bool(end_wall),
         )
@@ -71,12 +76,17 @@ class WallStrength:
 
 def wall_strength(wall: Wall, storey_heights: ArrayLike, v_star: float) -> WallStrength:
     """`storey_heights` are in m. `v_star` is the masonry's design shear stress v*, in Pa."""
-    heights = series(storey_heights, "storey height", "m")
+    heights = series(storey_heights, tr("storey height"), "m")
     if len(heights) != len(wall.loads):
         raise InputError(
-            f"Wall {wall.name} has {len(wall.loads)} loads, but there are {len(heights)} storeys."
+            tr(
+                "Wall {name} has {count} loads, but there are {count_2} storeys.",
+                name=wall.name,
+                count=len(wall.loads),
+                count_2=len(heights),
+            )
         )
-    bond = number(v_star, "design shear stress v*", "Pa") * wall.length * wall.thickness
+    bond = number(v_star, tr("design shear stress v*"), "Pa") * wall.length * wall.thickness
     return WallStrength(
         uncapped=RESISTANCE_FACTOR * (0.5 * bond + 0.3 * wall.loads),
         cap=1.5 * RESISTANCE_FACTOR * bond,

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.spectrum import design_acceleration
 from sismo_lib.inputs import Array, InputError, as_array, check_choice, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modal_response import ModalResponse, modal_response
 from sismo_lib.mechanics.modes import cqc, natural_modes, srss
 from sismo_lib.mechanics.shear_building import shear_building_matrix
@@ -24,7 +25,7 @@ class CloseModesWarning(UserWarning):
 
 def period_spacing(periods: ArrayLike) -> Array:
     """From the longest period down, how much shorter the next is, as a fraction of the longer."""
-    T = np.sort(series(periods, "period", "s", per="mode"))[::-1]
+    T = np.sort(series(periods, tr("period"), "s", per="mode"))[::-1]
     return 1 - T[1:] / T[:-1]
 
 
@@ -45,16 +46,25 @@ def combine_modes(
     The clause asks only that close modes' coupling be allowed for; CQC is our choice. Forcing
     ``rule="srss"`` on close modes warns.
     """
-    check_choice(rule, ("auto", "srss", "cqc"), "rule")
-    spaced, signed = well_spaced(periods), as_array(responses, "responses")
+    check_choice(rule, ("auto", "srss", "cqc"), tr("rule"))
+    spaced, signed = well_spaced(periods), as_array(responses, tr("responses"))
     if signed.shape[-1:] != np.shape(periods):
-        raise InputError(f"The responses need a last axis of {np.size(periods)}, one per mode.")
+        raise InputError(
+            tr(
+                "The responses need a last axis of {periods}, one per mode.",
+                periods=np.size(periods),
+            )
+        )
     if rule == "cqc" or (rule == "auto" and not spaced):
         return cqc(signed, periods, damping)
     if not spaced:
         warnings.warn(
-            f"Two periods differ by only {period_spacing(periods).min():.1%}, and SRSS needs "
-            f"{MINIMUM_SPACING:.0%}. Use CQC.",
+            tr(
+                "Two periods differ by only {periods:.1%}, and SRSS needs {minimum_spacing:.0%}. "
+                "Use CQC.",
+                periods=period_spacing(periods).min(),
+                minimum_spacing=MINIMUM_SPACING,
+            ),
             CloseModesWarning,
             stacklevel=2,
         )
@@ -76,8 +86,8 @@ def modal_analysis(
     coefficient of the zone and group.
     Displacements are those of the reduced forces, and no minimum base shear is applied.
     """
-    weights = series(weights, "weight", "N", per="level")
-    stiffness = series(stiffness, "stiffness", "N/m", count=len(weights))
-    masses = weights / number(gravity, "acceleration of gravity", "m/s²")
+    weights = series(weights, tr("weight"), "N", per="level")
+    stiffness = series(stiffness, tr("stiffness"), "N/m", count=len(weights))
+    masses = weights / number(gravity, tr("acceleration of gravity"), "m/s²")
     modes = natural_modes(shear_building_matrix(stiffness), masses)
     return modal_response(modes, design_acceleration(modes.periods, zone, Q, group, gravity, c))

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.storeys import overturning_moments, resultant_above
 
 
@@ -37,9 +38,9 @@ def overturning(shears: ArrayLike, weights: ArrayLike, elevations: ArrayLike) ->
 
     Arrays run from the ground up. Only the proportions of `weights` matter.
     """
-    weights = series(weights, "weight", "N", per="level")
+    weights = series(weights, tr("weight"), "N", per="level")
     elevations = rising_elevations(elevations, len(weights))
-    shears = series(shears, "shear", "N", sign="zero or positive", count=len(weights))
+    shears = series(shears, tr("shear"), "N", sign="zero or positive", count=len(weights))
     feet = np.append(0.0, elevations[:-1])
     relative_height = feet / elevations[-1]
     gravity_arm = resultant_above(weights, elevations) - feet

@@ -13,6 +13,7 @@ from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR
 from sismo_lib.codes.ntc1987.masonry import Wall, wall_strength
 from sismo_lib.codes.ntc1987.static import lateral_forces
 from sismo_lib.inputs import Array, InputError, number, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.mechanics.unit_slips import check_units
@@ -43,33 +44,53 @@ class House:
         v_star: float,
         share_on_walls: float = 1.0,
     ) -> None:
-        weights = series(weights, "weight", "N", per="level")
+        weights = series(weights, tr("weight"), "N", per="level")
         vars(self).update(
             weights=weights,
             elevations=rising_elevations(elevations, len(weights)),
-            plan_size=series(plan_size, "plan size", "m", per="direction", count=2),
+            plan_size=series(plan_size, tr("plan size"), "m", per="direction", count=2),
             walls=tuple(walls),
-            v_star=number(v_star, "design shear stress v*", "Pa"),
-            share_on_walls=number(share_on_walls, "share on walls", sign="zero or positive"),
+            v_star=number(v_star, tr("design shear stress v*"), "Pa"),
+            share_on_walls=number(share_on_walls, tr("share on walls"), sign="zero or positive"),
         )
         if self.share_on_walls > 1:
-            raise InputError(f"The share on walls is {share_on_walls:g}; it must be 1 or less.")
+            raise InputError(
+                tr(
+                    "The share on walls is {share_on_walls:g}; it must be 1 or less.",
+                    share_on_walls=share_on_walls,
+                )
+            )
         if not self.walls:
-            raise InputError("The house has no walls.")
+            raise InputError(tr("The house has no walls."))
         if not all(isinstance(wall, Wall) for wall in self.walls):
-            raise InputError('Give each wall as Wall("A", "x", length, thickness, loads).')
+            raise InputError(tr('Give each wall as Wall("A", "x", length, thickness, loads).'))
         for wall in self.walls:
-            series(wall.loads, f"load on wall {wall.name}", sign="finite", count=len(weights))
+            series(
+                wall.loads,
+                tr("load on wall {name}", name=wall.name),
+                sign="finite",
+                count=len(weights),
+            )
             room = self.plan_size[DIRECTIONS.index(wall.direction)]
             if wall.length.max() > room * (1 + 1e-9):
                 raise InputError(
-                    f"Wall {wall.name} is {wall.length.max():g} m long, but the plan measures "
-                    f"{room:g} m along {wall.direction}."
+                    tr(
+                        "Wall {name} is {length:g} m long, but the plan measures {room:g} m along "
+                        "{direction}.",
+                        name=wall.name,
+                        length=wall.length.max(),
+                        room=room,
+                        direction=wall.direction,
+                    )
                 )
             if wall.thickness > self.plan_size.min() / 2:
                 raise InputError(
-                    f"Wall {wall.name} is {wall.thickness:g} m thick, which fills over half of "
-                    "the plan. Write a thickness as 14 * cm."
+                    tr(
+                        "Wall {name} is {thickness:g} m thick, which fills over half of the plan. "
+                        "Write a thickness as 14 * cm.",
+                        name=wall.name,
+                        thickness=wall.thickness,
+                    )
                 )
 
     @property
@@ -80,7 +101,13 @@ class House:
     def storey_index(self, storey: int) -> int:
         """The place in an array of a storey counted from 1."""
         if storey not in range(1, len(self.weights) + 1):
-            raise InputError(f"There is no storey {storey!r}. The house has {len(self.weights)}.")
+            raise InputError(
+                tr(
+                    "There is no storey {storey!r}. The house has {count}.",
+                    storey=storey,
+                    count=len(self.weights),
+                )
+            )
         return int(storey) - 1
 
     def walls_in(self, storey: int, direction: str | None = None) -> list[Wall]:
@@ -102,7 +129,7 @@ class Condition:
     def passes(self) -> bool:
         """Whether the house meets it."""
         value, limit = round(self.value, 9), self.limit
-        outcomes = {"above": value > limit, "below": value < limit, "at most": value <= limit}
+        outcomes = {"above": value > limit, "below": value < limit, tr("at most"): value <= limit}
         return outcomes[self.relation]
 
 
@@ -142,8 +169,12 @@ def check_house_units(house: House) -> None:
     carried, weight = loads.sum(axis=0).max(), house.weights.sum()
     if carried > 2 * weight:  # not once, since the floors' weights may leave out the walls' own
         raise InputError(
-            f"The walls carry {carried:.0f} N, but the whole house weighs {weight:.0f} N. "
-            "Check the units of both: write 51.2 * tf, or 8300 * kgf."
+            tr(
+                "The walls carry {carried:.0f} N, but the whole house weighs {weight:.0f} N. "
+                "Check the units of both: write 51.2 * tf, or 8300 * kgf.",
+                carried=carried,
+                weight=weight,
+            )
         )
     check_units(weight_per_unit_area=house.weights / house.plan_size.prod())
 
@@ -153,11 +184,13 @@ def simplified_conditions(house: House) -> list[Condition]:
     short, long = sorted(house.plan_size.tolist())
     height = float(house.elevations[-1])
     return [
-        Condition("Share of the vertical load on walls", house.share_on_walls, "above", 0.75),
-        Condition("Shorter of two end walls over the long side", _ends(house) / long, "above", 0.5),
-        Condition("Long side over short side", long / short, "at most", 2.0),
-        Condition("Height in metres", height, "below", 13.0),
-        Condition("Height over short side", height / short, "at most", 1.5),
+        Condition(tr("Share of the vertical load on walls"), house.share_on_walls, "above", 0.75),
+        Condition(
+            tr("Shorter of two end walls over the long side"), _ends(house) / long, "above", 0.5
+        ),
+        Condition(tr("Long side over short side"), long / short, tr("at most"), 2.0),
+        Condition(tr("Height in metres"), height, "below", 13.0),
+        Condition(tr("Height over short side"), height / short, tr("at most"), 1.5),
     ]
 
 
@@ -167,14 +200,20 @@ def simplified_method(house: House, reduced_c: float) -> SimplifiedCheck:
     `reduced_c` comes from the norms' table 7.1, and is not divided by Q.
     """
     failures = [
-        f"{rule.name} is {rule.value:.3g}; it must be {rule.relation} {rule.limit:g}."
+        tr(
+            "{name} is {value:.3g}; it must be {relation} {limit:g}.",
+            name=rule.name,
+            value=rule.value,
+            relation=rule.relation,
+            limit=rule.limit,
+        )
         for rule in simplified_conditions(house)
         if not rule.passes
     ]
     if failures and not any(wall.end_wall for wall in house.walls):
-        failures.append("No wall is marked with end_wall=True.")
+        failures.append(tr("No wall is marked with end_wall=True."))
     if failures:
-        raise InputError(" ".join(["The simplified method does not apply.", *failures]))
+        raise InputError(" ".join([tr("The simplified method does not apply."), *failures]))
     forces = lateral_forces(house.weights, house.elevations, reduced_c, Q=1)
     strengths = np.column_stack(
         [wall_strength(wall, house.storey_heights, house.v_star).design for wall in house.walls]

@@ -12,13 +12,14 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.coefficients import ZONES, behaviour_factor, seismic_coefficient
 from sismo_lib.inputs import Array, checked_periods, number
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 
 def zone_coefficients(zone: str, group: str = "B", c: float | None = None) -> dict[str, float]:
     """The seismic coefficient of every zone for `group`. A `c` replaces that of `zone` alone."""
     by_code = seismic_coefficient(zone, group)
-    own = by_code if c is None else number(c, "seismic coefficient c")
+    own = by_code if c is None else number(c, tr("seismic coefficient c"))
     return {name: seismic_coefficient(name, group) for name in ZONES} | {zone: own}
 
 
@@ -51,7 +52,7 @@ def design_acceleration(
 ) -> Array:
     """a g / Q′, in m/s². `c` is as in `spectral_ordinate`."""
     reduced = spectral_ordinate(periods, zone, group, c) / reduction_factor(periods, zone, Q)
-    return reduced * number(gravity, "acceleration of gravity", "m/s²")
+    return reduced * number(gravity, tr("acceleration of gravity"), "m/s²")
 
 
 @dataclass(frozen=True)

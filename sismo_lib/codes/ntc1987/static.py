@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.ntc1987.coefficients import behaviour_factor
 from sismo_lib.inputs import Array, InputError, number, rising_elevations, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building, Direction, as_direction
 from sismo_lib.mechanics.storeys import floor_forces, resultant_above, sum_above
 from sismo_lib.mechanics.torsion import StoreyTorsion, storey_torsion, torque_of
@@ -72,11 +73,22 @@ def check_static_scope(building: Building) -> None:
     """Raise an InputError if the building is too tall for the method, or overflows its plan."""
     if building.elevations[-1] > HEIGHT_LIMIT:
         raise InputError(
-            f"The building is {building.elevations[-1]:g} m high, and clause 2.1 allows the static "
-            f"method up to {HEIGHT_LIMIT:g} m."
+            tr(
+                "The building is {elevations:g} m high, and clause 2.1 allows the static method "
+                "up to {height_limit:g} m.",
+                elevations=building.elevations[-1],
+                height_limit=HEIGHT_LIMIT,
+            )
         )
     for place, quantity, fault in building.plan_problems()[:1]:
-        raise InputError(f"Check {quantity} at level {place + 1}: {fault}.")
+        raise InputError(
+            tr(
+                "Check {quantity} at level {place}: {fault}.",
+                quantity=quantity,
+                place=place + 1,
+                fault=fault,
+            )
+        )
 
 
 def lateral_forces(weights: ArrayLike, elevations: ArrayLike, c: float, Q: float) -> Array:
@@ -84,9 +96,9 @@ def lateral_forces(weights: ArrayLike, elevations: ArrayLike, c: float, Q: float
 
     They add up to c/Q of the weight.
     """
-    weights = series(weights, "weight", "N", per="level")
+    weights = series(weights, tr("weight"), "N", per="level")
     moments = weights * rising_elevations(elevations, len(weights))
-    base_shear = number(c, "seismic coefficient c") / behaviour_factor(Q) * weights.sum()
+    base_shear = number(c, tr("seismic coefficient c")) / behaviour_factor(Q) * weights.sum()
     return base_shear * moments / moments.sum()
 
 
@@ -128,7 +140,9 @@ def distribute_shears(building: Building, shears_x: ArrayLike, shears_y: ArrayLi
 def _storey_loads(
     building: Building, torsion: StoreyTorsion, shears: ArrayLike, direction: Direction
 ) -> StoreyLoads:
-    shears = series(shears, f"shear along {direction}", "N", count=building.storeys)
+    shears = series(
+        shears, tr("shear along {direction}", direction=direction), "N", count=building.storeys
+    )
     across = 1 if direction == "x" else 0
     line = resultant_above(floor_forces(shears), building.mass_centres[:, across])
     eccentricity = line - torsion.centres[:, across]

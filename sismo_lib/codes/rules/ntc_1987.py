@@ -21,6 +21,7 @@ from sismo_lib.codes.ntc1987.spectrum import Spectrum1987, reduction_factor
 from sismo_lib.codes.ntc1987.static import lateral_forces
 from sismo_lib.codes.options import YES_NO, option
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Direction
 from sismo_lib.mechanics.modal_response import modal_response
@@ -33,55 +34,63 @@ class MexicoCity1987(Code):
 
     zone: str = option(
         "zona",
-        "I (firm ground), II (transition) or III (lake bed).",
+        later("I (firm ground), II (transition) or III (lake bed)."),
         choices={"I": "I, 1", "II": "II, 2", "III": "III, 3"},
     )
     group: str = option(
         "grupo",
-        "B, or A for an important building, which takes 50% more.",
+        later("B, or A for an important building, which takes 50% more."),
         choices={"A": "A", "B": "B"},
     )
-    Qx: float = option("Qx", "Behaviour factor along x: 1 or more.", bounds=(1, np.inf))
-    Qy: float = option("Qy", "Behaviour factor along y: 1 or more.", bounds=(1, np.inf))
+    Qx: float = option("Qx", later("Behaviour factor along x: 1 or more."), bounds=(1, np.inf))
+    Qy: float = option("Qy", later("Behaviour factor along y: 1 or more."), bounds=(1, np.inf))
     drift_limit: float = option(
         "distorsión límite, límite de distorsión, deriva límite, límite de deriva",
-        "Drift over storey height. 0.012 is for partitions detached from the structure.",
+        later("Drift over storey height. 0.012 is for partitions detached from the structure."),
         DETACHED_PARTITIONS_LIMIT,
         kind="fraction",
         bounds=(1e-6, 0.0999),
     )
     period_reduction: bool = option(
         "reducción por periodo",
-        "Whether the period lowers the static forces (clause 8.2).",
+        later("Whether the period lowers the static forces (clause 8.2)."),
         False,
         choices=YES_NO,
     )
 
     NAME = "NTC-1987"
     ALSO_NAMED = "NTC-87, RCDF-1987, RCDF-87"
-    TITLE = "Mexico City's 1987 code (NTC-1987)"
+    TITLE = later("Mexico City's 1987 code (NTC-1987)")
     BASIS = assessment.BASIS
     NOT_COVERED = (
         *assessment.NOT_COVERED[:2],
         *assessment.NOT_COVERED[3:6],
-        "Any minimum base shear in the modal analysis.",
-        "The reduced overturning moment of clause 8.5.",
-        "Separation from neighbouring buildings.",
+        later("Any minimum base shear in the modal analysis."),
+        later("The reduced overturning moment of clause 8.5."),
+        later("Separation from neighbouring buildings."),
     )
     EXAMPLE: ClassVar[dict[str, Any]] = {"zone": "II", "group": "B", "Qx": 3, "Qy": 2}
     TEXTS: ClassVar[dict[str, str]] = {
-        "weights": "A floor's weight must be its dead load plus the earthquake's live load.",
-        "torsion": "Each storey's shear acts 1.5 es + 0.1 b or es − 0.1 b from its centre of "
-        "torsion (clause 8.6). Either direction is taken with 30% of the other (clause 8.8).",
-        "modes": "The check of modal drift restrains the floors' rotations, and combines the modes "
-        "by clause 9.1. The coupled modes, with 0.1 b on each storey's shear, are for information.",
-        "scaling": "No minimum is applied, and the frames' forces are the static ones.",
-        "drift": "Displacements are multiplied by Q, or by Q′ where clause 8.2 divided by it "
-        "(article 207). The checks are made with the floors' rotations restrained, so the edges' "
-        "drifts here are larger than the checked ones.",
-        "stability": "Second-order effects count where the drift ratio exceeds 0.08 V/W "
-        "(clause 8.7).",
-        "separation": "The code's separation is not covered.",
+        "weights": later("A floor's weight must be its dead load plus the earthquake's live load."),
+        "torsion": later(
+            "Each storey's shear acts 1.5 es + 0.1 b or es − 0.1 b from its centre of torsion "
+            "(clause 8.6). Either direction is taken with 30% of the other (clause 8.8)."
+        ),
+        "modes": later(
+            "The check of modal drift restrains the floors' rotations, and combines the modes by "
+            "clause 9.1. The coupled modes, with 0.1 b on each storey's shear, are for "
+            "information."
+        ),
+        "scaling": later("No minimum is applied, and the frames' forces are the static ones."),
+        "drift": later(
+            "Displacements are multiplied by Q, or by Q′ where clause 8.2 divided by it (article "
+            "207). The checks are made with the floors' rotations restrained, so the edges' "
+            "drifts here are larger than the checked ones."
+        ),
+        "stability": later(
+            "Second-order effects count where the drift ratio exceeds 0.08 V/W (clause 8.7)."
+        ),
+        "separation": later("The code's separation is not covered."),
     }
 
     @property
@@ -100,12 +109,12 @@ class MexicoCity1987(Code):
         T = floors.sway_period(building, direction) * 6.3 / (2 * np.pi)
         forces, divisor = lateral_forces(W, h, c, Q), Q
         steps = [
-            Step("c", c, "", "from the zone and the group", "article 206"),
-            Step("Q", Q, "", "given", "section 5"),
-            Step("T", T, "s", "6.3 √(Σ W x² / (g Σ P x))", "clause 8.2"),
+            Step("c", c, "", tr("from the zone and the group"), tr("article 206")),
+            Step("Q", Q, "", "given", tr("section 5")),
+            Step("T", T, "s", "6.3 √(Σ W x² / (g Σ P x))", tr("clause 8.2")),
         ]
         if not self.period_reduction:
-            steps.append(Step("V", forces.sum(), "tf", "c W / Q", "clause 8.1"))
+            steps.append(Step("V", forces.sum(), "tf", "c W / Q", tr("clause 8.1")))
         else:
             if ZONES[self.zone].Tb < T:
                 _, K1, K2 = long_period_factors(W, h, T, self.zone)
@@ -113,8 +122,8 @@ class MexicoCity1987(Code):
             else:
                 forces = lateral_forces(W, h, float(spectrum.design(T)) / g, 1)
                 divisor = float(reduction_factor(T, self.zone, Q))
-            how = "a W / Q′ up to Tb; then Σ W (K1 h + K2 h²) c / Q"
-            steps.append(Step("V", forces.sum(), "tf", how, "clause 8.2"))
+            how = tr("a W / Q′ up to Tb; then Σ W (K1 h + K2 h²) c / Q")
+            steps.append(Step("V", forces.sum(), "tf", how, tr("clause 8.2")))
         return Rules(
             period=T,
             R=None,

@@ -27,6 +27,7 @@ from sismo_lib.codes.code import (
 from sismo_lib.codes.mexico_city_2017 import MexicoCitySpectrum
 from sismo_lib.codes.options import YES_NO, along, option
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics import regularity
 from sismo_lib.mechanics.building import DIRECTIONS, Building, Direction
@@ -36,25 +37,29 @@ from sismo_lib.units import g
 
 _SYSTEMS = {
     "frames": (
-        "marcos, marcos de concreto, concrete frames, pórticos, pórticos de concreto, steel "
-        "frames, marcos de acero"
+        later(
+            "marcos, marcos de concreto, concrete frames, pórticos, pórticos de concreto, steel "
+            "frames, marcos de acero"
+        )
     ),
-    "walls": "muros, muros de concreto, concrete walls, muros estructurales",
-    "dual": "dual, concrete dual, sistema dual",
-    "masonry": "mampostería, albañilería",
+    "walls": later("muros, muros de concreto, concrete walls, muros estructurales"),
+    "dual": later("dual, concrete dual, sistema dual"),
+    "masonry": later("mampostería, albañilería"),
     "timber": "madera",
     "other": "otro",
 }
 _REGULARITY = {
     "regular": "regular",
     "irregular": "irregular",
-    "strongly irregular": "fuertemente irregular, muy irregular",
+    later("strongly irregular"): later("fuertemente irregular, muy irregular"),
 }
-_SASID = "From the SASID service, for the site and the base intensity."
-_SYSTEM_NOTE = "Sets R. Other, for what tables 4.3 do not list, takes R = 1."
-_Q_NOTE = "From tables 4.3, for life safety."
-_LIMIT_NOTE = "From tables 4.3: for life safety in group B, and immediate occupancy in group A."
-_LIMIT_NAMES = "distorsión límite, límite de distorsión, deriva límite, límite de deriva"
+_SASID = later("From the SASID service, for the site and the base intensity.")
+_SYSTEM_NOTE = later("Sets R. Other, for what tables 4.3 do not list, takes R = 1.")
+_Q_NOTE = later("From tables 4.3, for life safety.")
+_LIMIT_NOTE = later(
+    "From tables 4.3: for life safety in group B, and immediate occupancy in group A."
+)
+_LIMIT_NAMES = later("distorsión límite, límite de distorsión, deriva límite, límite de deriva")
 _LIMIT: dict[str, Any] = {"kind": "fraction", "bounds": (0.0005, 0.05)}
 
 
@@ -67,10 +72,12 @@ class MexicoCity2023(Code):
     Ta: float = option("Ta", _SASID, kind="time", bounds=(0.01, 10))
     Tb: float = option("Tb", _SASID, kind="time", bounds=(0.01, 10))
     k: float = option("k", _SASID, bounds=(0.05, 5))
-    Ts: float = option("Ts", "The site's period, from SASID.", kind="time", bounds=(0.01, 10))
+    Ts: float = option(
+        "Ts", later("The site's period, from SASID."), kind="time", bounds=(0.01, 10)
+    )
     group: str = option(
         "grupo",
-        "B, or A, which is checked for immediate occupancy.",
+        later("B, or A, which is checked for immediate occupancy."),
         choices={"A": "A, A1, A2", "B": "B, B1, B2"},
     )
     system_x: str = along("x", "sistema", _SYSTEM_NOTE, "frames", choices=_SYSTEMS)
@@ -81,40 +88,40 @@ class MexicoCity2023(Code):
     drift_limit_y: float = along("y", _LIMIT_NAMES, _LIMIT_NOTE, **_LIMIT)
     regularity: str | None = option(
         "regularidad, irregularidad, irregularity",
-        "By chapter 5, whose tests are not made here.",
+        later("By chapter 5, whose tests are not made here."),
         None,
         choices=_REGULARITY,
     )
     irregularity_factor: float | None = option(
         "factor de irregularidad",
-        "Chapter 5's factor on the drift limits, for an irregular building.",
+        later("Chapter 5's factor on the drift limits, for an irregular building."),
         None,
         bounds=(0.1, 1),
     )
     k1: float | None = option(
         "k1",
-        "0.8, 1 or 1.25 (3.3). Members show it; without them it is 0.8 unless given.",
+        later("0.8, 1 or 1.25 (3.3). Members show it; without them it is 0.8 unless given."),
         None,
         bounds=(0.8, 1.25),
     )
     load_factor: float = option(
-        "factor de carga", "On the drifts, from the norm of actions.", 1.1, bounds=(1, 2)
+        "factor de carga", later("On the drifts, from the norm of actions."), 1.1, bounds=(1, 2)
     )
     method: str = method_option()
     period_reduction: bool = option(
         "reducción por periodo",
-        "Whether a period up to Tb sets the static forces (6.4).",
+        later("Whether a period up to Tb sets the static forces (6.4)."),
         False,
         choices=YES_NO,
     )
     partitions: str = partitions_option(
-        "The frequent earthquake may drift 0.002, or 0.004 if detached."
+        later("The frequent earthquake may drift 0.002, or 0.004 if detached.")
     )
 
     NAME = "NTC-2023"
     ALSO_NAMED = "NTC-23, NTC-Sismo-2023, NTC-DS-2023, NTC-CDMX-2023"
-    TITLE = "Mexico City's seismic norm (NTC-2023), in part"
-    BASIS = (
+    TITLE = later("Mexico City's seismic norm (NTC-2023), in part")
+    BASIS = later(
         "Sections are those of the Norma Técnica Complementaria para Diseño por Sismo, 2023. "
         "Sections 1.7, 2.4, 3.1.1, 3.2, 3.3 and 6.2 to 6.4 were read in extracts of a file dated "
         "16 September 2023, which may differ from the gazette. The zones, the spectrum's shape, "
@@ -123,12 +130,14 @@ class MexicoCity2023(Code):
         "user's."
     )
     NOT_COVERED = (
-        "The tests of irregularity in chapter 5, and all that follows from them but the factor "
-        "given.",
-        "The conditions on Q in chapter 4, and the notes to its tables.",
-        "The smaller static forces beyond Tb (6.4).",
-        "Separation from neighbours (1.8), and the interaction of soil and structure.",
-        "Damping other than 5%, time histories, appendages and foundations.",
+        later(
+            "The tests of irregularity in chapter 5, and all that follows from them but the "
+            "factor given."
+        ),
+        later("The conditions on Q in chapter 4, and the notes to its tables."),
+        later("The smaller static forces beyond Tb (6.4)."),
+        later("Separation from neighbours (1.8), and the interaction of soil and structure."),
+        later("Damping other than 5%, time histories, appendages and foundations."),
     )
     EXAMPLE: ClassVar[dict[str, Any]] = {
         "a0": 0.156 * g,
@@ -146,31 +155,43 @@ class MexicoCity2023(Code):
         "regularity": "regular",
     }
     TEXTS: ClassVar[dict[str, str]] = {
-        "weights": "A floor's weight must be its dead load plus the earthquake's live load.",
+        "weights": later("A floor's weight must be its dead load plus the earthquake's live load."),
         "torsion": (
-            "Each storey's shear acts 1.5 es + ea or es − ea from its centre of torsion, with 1 "
-            "for 1.5 in the modal method. ea grows from 5% of the plan in storey 1 to 10% at the "
-            "top (2.3). Either direction is taken with 30% of the other (2.5)."
+            later(
+                "Each storey's shear acts 1.5 es + ea or es − ea from its centre of torsion, with "
+                "1 for 1.5 in the modal method. ea grows from 5% of the plan in storey 1 to 10% "
+                "at the top (2.3). Either direction is taken with 30% of the other (2.5)."
+            )
         ),
-        "modes": "The spectrum is a / (Q′ R′), all three at each mode's period (3.1 to 3.3). All "
-        "modes are combined, by CQC with 5% damping.",
+        "modes": later(
+            "The spectrum is a / (Q′ R′), all three at each mode's period (3.1 to 3.3). All modes "
+            "are combined, by CQC with 5% damping."
+        ),
         "scaling": (
-            "Modal forces are scaled up to 0.04 W / R′ on firm ground, rising to 0.06 W / R′ for "
-            "Ts from 0.5 to 1 s (7.5). Displacements are not scaled here."
+            later(
+                "Modal forces are scaled up to 0.04 W / R′ on firm ground, rising to 0.06 W / R′ "
+                "for Ts from 0.5 to 1 s (7.5). Displacements are not scaled here."
+            )
         ),
-        "drift": "Displacements are multiplied by Q R′ and by the load factor, with R′ at the "
-        "fundamental period. The frequent earthquake is Ks times the elastic spectrum, with no "
-        "factor (1.7).",
-        "stability": "Second-order effects count where that drift ratio exceeds 0.08 V/W, with V "
-        "factored (2.4).",
-        "separation": "The norm's separation (1.8) is not covered.",
+        "drift": later(
+            "Displacements are multiplied by Q R′ and by the load factor, with R′ at the "
+            "fundamental period. The frequent earthquake is Ks times the elastic spectrum, with "
+            "no factor (1.7)."
+        ),
+        "stability": later(
+            "Second-order effects count where that drift ratio exceeds 0.08 V/W, with V factored "
+            "(2.4)."
+        ),
+        "separation": later("The norm's separation (1.8) is not covered."),
     }
 
     def __post_init__(self) -> None:
         super().__post_init__()
         MexicoCitySpectrum(a0=self.a0, c=self.c, Ta=self.Ta, Tb=self.Tb, k=self.k, Q=1)
         if self.regularity not in (None, "regular") and self.irregularity_factor is None:
-            raise InputError("An irregular building needs its irregularity factor, from chapter 5.")
+            raise InputError(
+                tr("An irregular building needs its irregularity factor, from chapter 5.")
+            )
 
     def _k1(self, building: Building, system: str) -> float:
         if self.k1 is not None or system in ("masonry", "timber"):
@@ -213,7 +234,7 @@ class MexicoCity2023(Code):
             float(overstrength(at)),
             float(overstrength(T)),
         )
-        where = "at T" if reduced else "on the plateau"
+        where = "at T" if reduced else tr("on the plateau")
         growth = np.linspace(0.05, 0.10, building.storeys)
         return Rules(
             period=T,
@@ -222,33 +243,39 @@ class MexicoCity2023(Code):
             spectrum=spectrum,
             steps=[
                 Step(
-                    "Objective",
-                    "immediate occupancy" if occupancy else "life safety",
+                    tr("Objective"),
+                    tr("immediate occupancy") if occupancy else tr("life safety"),
                     "",
-                    f"group {self.group}, base intensity",
+                    tr("group {group}, base intensity", group=self.group),
                     "1.7",
                 ),
-                Step("Q", ductile.Q, "", "given; 1 for immediate occupancy", "3.2"),
-                Step("k1", k1, "", "given" if self.k1 else "from the system and its bays", "3.3"),
+                Step("Q", ductile.Q, "", tr("given; 1 for immediate occupancy"), "3.2"),
+                Step(
+                    "k1", k1, "", "given" if self.k1 else tr("from the system and its bays"), "3.3"
+                ),
                 Step("T", T, "s", "2π √(Σ W x² / (g Σ F x))", "6.4"),
                 Step("a", float(site.elastic(at)), "g", where, "3.1.2"),
                 Step(
                     "Q′",
                     float(ductile.ductility_reduction(at)),
                     "",
-                    f"1 + (Q − 1) √(1/k), less below Ta; {where}",
+                    tr("1 + (Q − 1) √(1/k), less below Ta; {where}", where=where),
                     "3.2",
                 ),
                 Step(
-                    "R′", R, "", f"k1 R0 + k2, times 0.75 for immediate occupancy; {where}", "3.3"
+                    "R′",
+                    R,
+                    "",
+                    tr("k1 R0 + k2, times 0.75 for immediate occupancy; {where}", where=where),
+                    "3.3",
                 ),
-                Step("V", V, "tf", "a W / (Q′ R′), shared as W h", clause),
-                Step("R′(T)", R_drift, "", "for the drifts and the minimum shear", "1.7"),
+                Step("V", V, "tf", tr("a W / (Q′ R′), shared as W h"), clause),
+                Step("R′(T)", R_drift, "", tr("for the drifts and the minimum shear"), "1.7"),
                 Step(
                     "Ks",
                     self._frequent_share,
                     "",
-                    "1/6 to 1/4, as Ts goes from 0.5 to 1 s",
+                    tr("1/6 to 1/4, as Ts goes from 0.5 to 1 s"),
                     "3.1.1",
                 ),
             ],
@@ -269,34 +296,44 @@ class MexicoCity2023(Code):
             self.regularity or ""
         )
         item = grading.declared(
-            "Plan or elevation", "chapter 5", "Its tests could not be verified", grade
+            tr("Plan or elevation"), tr("chapter 5"), tr("Its tests could not be verified"), grade
         )
         factor = self.irregularity_factor
-        yield item._replace(effect=f"drift limit × {factor:g}" if factor else "")
+        yield item._replace(effect=tr("drift limit × {factor:g}", factor=factor) if factor else "")
 
     def findings(
         self, analysis: Analysis, found: Sequence[Irregularity]
     ) -> Iterator[Check | Remark]:
-        building, stiffen = analysis.building, "Stiffen the storeys that fail."
+        building, stiffen = analysis.building, tr("Stiffen the storeys that fail.")
         if self.method == "static":
             yield self._static_method(building, found[0])
         frequent = self._frequent(analysis)
         for direction in DIRECTIONS:
             ratios, rules = analysis.drift_ratios(direction), analysis.rules[direction]
             yield by_storey(
-                f"Drift along {direction}", "1.7", ratios, rules.drift_limit or 0, stiffen
+                tr("Drift along {direction}", direction=direction),
+                "1.7",
+                ratios,
+                rules.drift_limit or 0,
+                stiffen,
             )
             if self.group == "B":
                 name, limit = (
-                    f"Frequent drift along {direction}",
+                    tr("Frequent drift along {direction}", direction=direction),
                     0.004 if self.partitions == "detached" else 0.002,
                 )
                 yield by_storey(name, "1.7", frequent.drift_ratios(direction), limit, stiffen)
             shears = self.load_factor * analysis.scale(direction) * analysis.shears(direction)
-            remedy = "Include second-order effects in the design, or stiffen the storeys that fail."
+            remedy = tr(
+                "Include second-order effects in the design, or stiffen the storeys that fail."
+            )
             threshold = 0.08 * shears / sum_above(building.weights)
             yield by_storey(
-                f"Second-order test along {direction}", "2.4", ratios, threshold, remedy
+                tr("Second-order test along {direction}", direction=direction),
+                "2.4",
+                ratios,
+                threshold,
+                remedy,
             )
             if self.regularity == "regular":
                 stiffness = grading.storey_stiffness(building, direction, rules.forces)
@@ -309,18 +346,25 @@ class MexicoCity2023(Code):
                 )
             if self.period_reduction and rules.period > self.Tb:
                 yield Remark(
-                    "not applied",
-                    f"The smaller static forces of 6.4 along {direction}, since T is beyond Tb.",
+                    tr("not applied"),
+                    tr(
+                        "The smaller static forces of 6.4 along {direction}, since T is beyond Tb.",
+                        direction=direction,
+                    ),
                 )
         yield from (Remark("caution", text) for text in cautions.interrupted_frames(building))
         if self.group == "A":
             yield Remark(
-                "not applied",
-                "Group A's other objectives, such as life safety in the infrequent earthquake "
-                "(table 1.1a).",
+                tr("not applied"),
+                tr(
+                    "Group A's other objectives, such as life safety in the infrequent earthquake "
+                    "(table 1.1a)."
+                ),
             )
         if self.k1 is None and not isinstance(building, MemberBuilding):
-            yield Remark("not applied", "The count of bays for k1 (3.3) needs members, or give k1.")
+            yield Remark(
+                tr("not applied"), tr("The count of bays for k1 (3.3) needs members, or give k1.")
+            )
 
     def _frequent(self, analysis: Analysis) -> Analysis:
         """The same analysis under Ks times the unreduced spectrum."""
@@ -343,7 +387,13 @@ class MexicoCity2023(Code):
         allowed = not exceeds(height, most)
         if allowed and irregularity.grade is None:
             return Remark(
-                "not applied", "Whether the static method is allowed (6.2) rests on the regularity."
+                tr("not applied"),
+                tr("Whether the static method is allowed (6.2) rests on the regularity."),
             )
-        finding = f"group {self.group}, {self.regularity or 'not declared'}, {height:g} m"
-        return condition("Static method", "6.2", allowed, finding, "Use the modal method.")
+        finding = tr(
+            "group {group}, {value}, {height:g} m",
+            group=self.group,
+            value=self.regularity or "not declared",
+            height=height,
+        )
+        return condition(tr("Static method"), "6.2", allowed, finding, tr("Use the modal method."))

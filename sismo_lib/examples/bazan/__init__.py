@@ -1,3 +1,5 @@
 """Bazán Zurita (1977): seismic analysis of buildings with shear walls."""
 
-SOURCE = "Bazán Zurita (1977)"
+from sismo_lib.language import later
+
+SOURCE = later("Bazán Zurita (1977)")

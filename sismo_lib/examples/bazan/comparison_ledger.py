@@ -8,6 +8,7 @@ from sismo_lib.examples.bazan import SOURCE
 from sismo_lib.examples.bazan.second_route import table_1_references
 from sismo_lib.examples.bazan.stand_in import Method, stand_in_building, table_1_displacements
 from sismo_lib.examples.ledger import Row, Sheet
+from sismo_lib.language import later, tr
 
 _LEVELS = range(1, 7)
 _METHODS: tuple[Method, Method] = ("simplified", "general")
@@ -19,8 +20,10 @@ _DISPLACEMENTS = {
 }
 _ERRORS = {"III": "0.26 0.28 0.33 0.36 0.42 0.49", "a": "0.29 0.44 0.54 0.59 0.66 0.74"}
 _LOST = {
-    "?": "The plan of figure 8 is lost. The computed value is for a stand-in plan, with the "
-    "paper's sections and loads, whose walls were chosen to give a similar roof displacement."
+    "?": later(
+        "The plan of figure 8 is lost. The computed value is for a stand-in plan, with the "
+        "paper's sections and loads, whose walls were chosen to give a similar roof displacement."
+    )
 }
 
 
@@ -32,13 +35,19 @@ def rows() -> list[Row]:
         printed = []
         for method in _METHODS:
             entries, stand_in = _DISPLACEMENTS[system, method], computed[method][system]
-            quantity = f"system {system}, {method}, level {{}} (stand-in plan)"
+            quantity = tr(
+                "system {system}, {method}, level {{}} (stand-in plan)",
+                system=system,
+                method=method,
+            )
             second = again[method][system]
             sheet.series(
-                "table 1", quantity, _LEVELS, "m", entries, stand_in, _LOST, reference=second
+                tr("table 1"), quantity, _LEVELS, "m", entries, stand_in, _LOST, reference=second
             )
             printed.append(np.array(entries.replace("?", "").split(), dtype=float))
-        quantity = f"system {system}, error between the printed displacements, level {{}}"
+        quantity = tr(
+            "system {system}, error between the printed displacements, level {{}}", system=system
+        )
         gaps = 1 - printed[0] / printed[1]
-        sheet.series("table 1", quantity, _LEVELS, "%", errors, gaps, basis="printed values")
+        sheet.series(tr("table 1"), quantity, _LEVELS, "%", errors, gaps, basis="printed values")
     return sheet.rows

@@ -13,6 +13,7 @@ from typing import Literal
 import numpy as np
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame
 from sismo_lib.mechanics.frame_sections import Sections
@@ -59,11 +60,19 @@ def wall_frame(
 def stand_in_building(method: Method = "general", walls: Mapping[str, float] = WALLS) -> Building3D:
     """``"axial"`` is the general method with columns that shorten and stretch."""
     if method not in ("general", "axial", "simplified"):
-        raise InputError(f"The method is {method!r}; it must be general, axial or simplified.")
+        raise InputError(
+            tr("The method is {method!r}; it must be general, axial or simplified.", method=method)
+        )
     places = {name: (BAYS_X, (0, i * BAYS_Y[0]), 0) for i, name in enumerate(["I", "II", "III"])}
     places |= {name: (BAYS_Y, (i * BAYS_X[0], 0), 90) for i, name in enumerate("abcde")}
     for name in sorted(walls.keys() - places.keys())[:1]:
-        raise InputError(f"There is no system {name!r}. The systems are {', '.join(places)}.")
+        raise InputError(
+            tr(
+                "There is no system {name!r}. The systems are {names}.",
+                name=name,
+                names=", ".join(places),
+            )
+        )
     systems = []
     for name, (bays, start, angle) in places.items():
         frame = wall_frame(walls.get(name, 0.0), bays, axial=method == "axial")

@@ -1,3 +1,5 @@
 """Chávez Zegarra (1977): three models of a concrete building in a severe earthquake."""
 
-SOURCE = "Chávez Zegarra (1977)"
+from sismo_lib.language import later
+
+SOURCE = later("Chávez Zegarra (1977)")

@@ -10,21 +10,22 @@ import numpy as np
 from sismo_lib.examples.chavez import SOURCE
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.takizawa import SECTION_MOMENTS, parabolic_flexibility
 
 
 def rows() -> list[Row]:
     sheet = Sheet(SOURCE, basis="printed values")
     fA, fB, f0, fAB = _coefficients()
-    quantity = "coefficient of {}"
-    terms = ["fA in f11", "fAB in f11", "fB in f22", "fAB in f22"]
+    quantity = tr("coefficient of {}")
+    terms = ["fA in f11", tr("fAB in f11"), "fB in f22", tr("fAB in f22")]
     computed = [fA[0, 0], fAB[0, 0], fB[1, 1], fAB[1, 1]]
-    sheet.series("chapter II, equation 10", quantity, terms, "", "2 -1 2 -1", computed)
-    quantity = "denominator of the coefficient of {}"
-    terms = ["fB in f11", "f0 in f11", "fA in f12", "fB in f12", "fAB in f12", "fA in f22"]
+    sheet.series(tr("chapter II, equation 10"), quantity, terms, "", "2 -1 2 -1", computed)
+    quantity = tr("denominator of the coefficient of {}")
+    terms = ["fB in f11", "f0 in f11", "fA in f12", "fB in f12", tr("fAB in f12"), "fA in f22"]
     computed = [1 / fB[0, 0], -1 / f0[0, 0], -1 / fA[0, 1], -1 / fB[0, 1], 2 / fAB[0, 1]]
     computed += [1 / fA[1, 1]]
-    sheet.series("chapter II, equation 10", quantity, terms, "", "3 3 2 2 3 3", computed)
+    sheet.series(tr("chapter II, equation 10"), quantity, terms, "", "3 3 2 2 3 3", computed)
 
     # Without shear, equation 8 reads f = (e/10 + e0/15)·L, and f0 = e0·L/6.
     eA, eB, e0, root = fA / 10, fB / 10, (fA + fB) / 15 + f0 / 6, fAB / 10
@@ -33,11 +34,11 @@ def rows() -> list[Row]:
         ("f12", (0, 1), "20 20 15 15"),
         ("f22", (1, 1), "30 5 10 10"),
     ):
-        terms = [f"{term} in {entry}" for term in ("eA", "eB", "e0", "the root")]
+        terms = [f"{term} in {entry}" for term in ("eA", "eB", "e0", tr("the root"))]
         sizes = np.abs([eA[place], eB[place], e0[place], root[place]])
-        sheet.series("chapter II, equation 4", quantity, terms, "", printed, 1 / sizes)
-    terms = ["MA in the midspan moment", "MB in the midspan moment"]
-    sheet.series("section 2.3", quantity, terms, "", "2 2", [-1, 1] / SECTION_MOMENTS[1])
+        sheet.series(tr("chapter II, equation 4"), quantity, terms, "", printed, 1 / sizes)
+    terms = [tr("MA in the midspan moment"), tr("MB in the midspan moment")]
+    sheet.series(tr("section 2.3"), quantity, terms, "", "2 2", [-1, 1] / SECTION_MOMENTS[1])
     return sheet.rows
 
 

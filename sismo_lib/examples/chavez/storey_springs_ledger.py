@@ -19,6 +19,7 @@ from sismo_lib.examples.chavez.three_storey import (
 )
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.concrete_backbone import cracked_ratio
 from sismo_lib.mechanics.linear_building import first_mode_springs
 from sismo_lib.mechanics.modes import natural_modes
@@ -26,18 +27,18 @@ from sismo_lib.units import m, tf
 
 _STOREYS = range(1, 4)
 _MEMBER_NODES = [*range(2, 8), *range(10, 16)]
-_ROOF_BEAM = (
-    "The roof beam's moment at the joint's centre, 25.4/0.944, is 26.9 tf·m. We found no cause for "
-    "the printed 26.0, which lowers the roof beams' β, and storey 3's yield shear by 0.5 tf. No "
-    "storey yields in the thesis's run, so that shear is never reached."
+_ROOF_BEAM = later(
+    "The roof beam's moment at the joint's centre, 25.4/0.944, is 26.9 tf·m. We found no cause "
+    "for the printed 26.0, which lowers the roof beams' β, and storey 3's yield shear by 0.5 tf. "
+    "No storey yields in the thesis's run, so that shear is never reached."
 )
 _ROOF_MOMENT = 25.4 / 0.944 * tf * m
-_ONE_COLUMN = (
+_ONE_COLUMN = later(
     "The beam's moment at roof node 12 is halved, although one column takes it all. The column "
     "then governs, and the top storey yields at 43.0 tf, not 35.88. This is the secondary frame, "
     "which does not enter the dynamic run."
 )
-_THREE_DIGITS = (
+_THREE_DIGITS = later(
     "The listing shows K to three digits, and the program had more. A matrix fitted to the "
     "listing, which rounds to the printed one, gives this value to a unit of its last digit."
 )
@@ -69,7 +70,7 @@ def _members(sheet: Sheet) -> None:
     def add(kind: str, stage: str, printed: str) -> None:
         sets = (getattr(frame, kind) for frame in (MAIN_FRAME, SECONDARY_FRAME))
         sheet.series(
-            f"4.4, table of {kind}", stage + " moment at the centre of node {}", _MEMBER_NODES,
+            tr("4.4, table of {kind}", kind=kind), stage + tr(" moment at the centre of node {}"), _MEMBER_NODES,
             "tf·m", printed, _by_node(*(getattr(x, stage) / (1 - x.rigid_zone) for x in sets)),
             {"?": _ROOF_BEAM}, basis="printed values", reference=_where_lost(printed, _ROOF_MOMENT),
         )  # fmt: skip
@@ -88,25 +89,25 @@ def _members(sheet: Sheet) -> None:
     )
     printed = "0.246~ 0.190 0.133? 0.133? 0.165 0.218 0.218 0.214~ 0.185 0.185 0.214~ 0.218"
     sheet.series(
-        "4.4, table of beams", "β at node {}", _MEMBER_NODES, "", printed,
+        tr("4.4, table of beams"), tr("β at node {}"), _MEMBER_NODES, "", printed,
         _by_node(_ratios(MAIN_FRAME.beams), _ratios(SECONDARY_FRAME.beams)), {"?": _ROOF_BEAM},
         reference=_where_lost(printed, _beta(6.5, 25.4, 0.173)),
     )  # fmt: skip
     sheet.rows[-4] = replace(sheet.rows[-4], basis="fit or stand-in")  # node 12 takes node 13's α
     sheet.add(
-        "4.4, table of beams", "α at node 12", "", "0.254>0.224",
+        tr("4.4, table of beams"), tr("α at node 12"), "", "0.254>0.224",
         0.185 / (1 - (1 - 0.185) * 6.0 / 28.2),
-        "Worked back from the printed β. Node 13 has the same beam, and prints 0.224.",
+        tr("Worked back from the printed β. Node 13 has the same beam, and prints 0.224."),
         basis="printed values",
     )  # fmt: skip
     printed = "0.143 0.091 0.084 0.100 0.113 0.151 0.103 0.084 0.084>0.086 0.084 0.086>0.084 0.130?"
     sheet.series(
-        "4.4, table of columns", "β at node {}", _MEMBER_NODES, "", printed,
+        tr("4.4, table of columns"), tr("β at node {}"), _MEMBER_NODES, "", printed,
         _by_node(_ratios(MAIN_FRAME.columns), _ratios(SECONDARY_FRAME.columns)),
         {
-            ">": "The values of nodes 12 and 14 appear to have changed places.",
-            "?": "A cracking moment of 20.6 tf·m would give this β, but 30.6 is printed and used. "
-            "The column belongs to the secondary frame, which does not enter the dynamic run.",
+            ">": tr("The values of nodes 12 and 14 appear to have changed places."),
+            "?": tr("A cracking moment of 20.6 tf·m would give this β, but 30.6 is printed and used. "
+            "The column belongs to the secondary frame, which does not enter the dynamic run."),
         },
         reference=_where_lost(printed, _beta(30.6, 56.3, 0.191)),
     )  # fmt: skip
@@ -122,9 +123,9 @@ def _storeys(sheet: Sheet) -> None:
         ends = (frame.strengths(stage).moments for frame in (MAIN_FRAME, SECONDARY_FRAME))
         return _by_node(*(np.vstack([each[:1, :, 0], each[:, :, 1]]) for each in ends))
 
-    where, nodes = "4.4, table of joints", range(1, 17)
+    where, nodes = tr("4.4, table of joints"), range(1, 17)
     sheet.series(
-        where, "cracking moment of the column at node {}", nodes, "tf·m",
+        where, tr("cracking moment of the column at node {}"), nodes, "tf·m",
         "15.9 3.97 3.71 6.89 12.35 6.99 7.41~ 23.00 14.60 3.49~ 3.38~ 6.42 10.66 6.75 6.96 30.60",
         at_nodes("cracking"),
     )  # fmt: skip
@@ -133,32 +134,32 @@ def _storeys(sheet: Sheet) -> None:
     printed = "52.5 20.8 17.25>17.15 26.00? 32.35 31.40~ 35.50~ 62.50 "
     printed += "40.0 18.65~ 16.60 15.10! 28.97 33.20~ 37.30~ 56.30"
     for node, entry in zip(nodes, printed.split(), strict=True):
-        note = {3: "Half of 34.3; the shears use 17.15.", 4: _ROOF_BEAM, 12: _ONE_COLUMN}
+        note = {3: tr("Half of 34.3; the shears use 17.15."), 4: _ROOF_BEAM, 12: _ONE_COLUMN}
         sheet.add(
-            where, f"yield moment of the column at node {node}", "tf·m", entry, right[node - 1],
+            where, tr("yield moment of the column at node {node}", node=node), "tf·m", entry, right[node - 1],
             note.get(node, ""), halved if node == 12 else None, reference=references.get(node),
         )  # fmt: skip
 
-    where = "4.4, storey shears"
+    where = tr("4.4, storey shears")
     for name, frame, cracking in (
         ("main", MAIN_FRAME, "28.73~ 12.62 17.11"),
         ("secondary", SECONDARY_FRAME, "21.06 7.84~ 10.57"),
     ):
-        quantity = f"cracking shear, {name} frame, storey {{}}"
+        quantity = tr("cracking shear, {name} frame, storey {{}}", name=name)
         sheet.series(where, quantity, _STOREYS, "tf", cracking, frame.strengths("cracking").shears)
     main, secondary = (each.strengths("yielding").shears for each in (MAIN_FRAME, SECONDARY_FRAME))
     sheet.add(
-        where, "yield shear, main frame, storey 1", "tf", "97.99?", main[0],
-        "The printed moments give 97.89 tf, one digit away from the 97.99 that the program was "
-        "given. No storey yields in the thesis's run, so its results do not change.",
+        where, tr("yield shear, main frame, storey 1"), "tf", "97.99?", main[0],
+        tr("The printed moments give 97.89 tf, one digit away from the 97.99 that the program "
+        "was given. No storey yields in the thesis's run, so its results do not change."),
         reference=2 * (52.5 + (39.3 / 2 + 33.5) / 0.944 + 62.5) / 3.5 * tf,
     )  # fmt: skip
-    sheet.add(where, "yield shear, main frame, storey 2", "tf", "59.91~", main[1])
+    sheet.add(where, tr("yield shear, main frame, storey 2"), "tf", "59.91~", main[1])
     sheet.add(
-        where, "yield shear, main frame, storey 3", "tf", "61.09?", main[2], _ROOF_BEAM,
+        where, tr("yield shear, main frame, storey 3"), "tf", "61.09?", main[2], _ROOF_BEAM,
         reference=2 * ((32.4 / 2 + 25.4 + 29.6) / 0.944 + 27.5 / 0.85) / 3.5 * tf,
     )  # fmt: skip
-    quantity = "yield shear, secondary frame, storey {}"
+    quantity = tr("yield shear, secondary frame, storey {}")
     sheet.series(where, quantity, (1, 2), "tf", "60.26~ 40.29~", secondary[:2])
     lost = 2 * (right[11] - halved) / HEIGHTS[2]  # at both outer columns
     sheet.add(
@@ -166,7 +167,7 @@ def _storeys(sheet: Sheet) -> None:
         reference=(2 * 31.0 / 0.934 + (2 * 23.8 + 25.0) / 0.863) / 3.5 * tf,
     )  # fmt: skip
     sheet.series(
-        "4.4 d", "β of storey {}", _STOREYS, "", "0.189~ 0.205 0.147~", _mean_ratios(MAIN_FRAME)
+        "4.4 d", tr("β of storey {}"), _STOREYS, "", "0.189~ 0.205 0.147~", _mean_ratios(MAIN_FRAME)
     )
 
 
@@ -184,21 +185,23 @@ def _mean_ratios(frame: MemberFrame) -> Array:
 def _modes(sheet: Sheet) -> None:
     matrix = {11: "216?", 21: "-120?", 22: "179?", 31: "22.3?", 32: "-84.9?", 33: "65.9?"}
     for place, entry in matrix.items():
-        note = "The spans and sections are lost, so the matrix is taken as data."
-        sheet.add("4.4 c", f"stiffness matrix, entry {place}", "tf/cm", entry, None, note)
+        note = tr("The spans and sections are lost, so the matrix is taken as data.")
+        sheet.add(
+            "4.4 c", tr("stiffness matrix, entry {place}", place=place), "tf/cm", entry, None, note
+        )
 
     def results(matrix: Array) -> dict[str, Array]:
         modes = natural_modes(matrix, MASSES)
         shares = modes.shapes * modes.participation()
         return (
-            {"spring of storey {}": first_mode_springs(matrix, MASSES)}
-            | {"ω of mode {}": modes.omegas, "period of mode {}": modes.periods}
+            {tr("spring of storey {}"): first_mode_springs(matrix, MASSES)}
+            | {tr("ω of mode {}"): modes.omegas, tr("period of mode {}"): modes.periods}
             | {
-                f"mode {i} shape, level {{}}": shares[:, i - 1] / shares[-1, i - 1]
+                tr("mode {i} shape, level {{}}", i=i): shares[:, i - 1] / shares[-1, i - 1]
                 for i in _STOREYS
             }
             | {
-                f"mode {i} shape times participation, level {{}}": shares[:, i - 1]
+                tr("mode {i} shape times participation, level {{}}", i=i): shares[:, i - 1]
                 for i in _STOREYS
             }
         )
@@ -218,14 +221,14 @@ def _modes(sheet: Sheet) -> None:
     for quantity, (unit, entries), second in zip(computed, printed, _by_eigh(), strict=True):
         count = len(entries.split())  # a shape's roof entry is 1 by definition, and is left out
         sheet.series(
-            "4.4, listing of modes", quantity, _STOREYS[:count], unit, entries,
+            tr("4.4, listing of modes"), quantity, _STOREYS[:count], unit, entries,
             computed[quantity][:count], {"~": _THREE_DIGITS}, fitted[quantity][:count],
             reference=second[:count],
         )  # fmt: skip
-    quantity = "mode 1 shape times participation, level {}"
+    quantity = tr("mode 1 shape times participation, level {}")
     sheet.add(
-        "4.4, summary", quantity.format(1), "", "0.409>0.404", computed[quantity][0],
-        "The listing has 0.404.",
+        tr("4.4, summary"), quantity.format(1), "", "0.409>0.404", computed[quantity][0],
+        tr("The listing has 0.404."),
     )  # fmt: skip
 
 

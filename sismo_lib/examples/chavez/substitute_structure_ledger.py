@@ -24,32 +24,39 @@ from sismo_lib.examples.chavez import one_bay_frame as data
 from sismo_lib.examples.chavez.one_bay_frame import MASSES, PEAK_ACCELERATION, G
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.modes import srss
 from sismo_lib.units import size_of, tf
 
-_MODES = (
+_MODES = later(
     "The printed modes do not solve the printed stiffness and mass matrices, for a cause unknown: "
     "the first frequency is 2.7% high."
 )
-INHERITED = "This value follows from the printed modes, which we cannot reproduce."
-_ALSO_MODES = " The value also carries the unexplained difference in the printed modes."
+INHERITED = later("This value follows from the printed modes, which we cannot reproduce.")
+_ALSO_MODES = later(" The value also carries the unexplained difference in the printed modes.")
 _NOTES = {
     "?": INHERITED,
-    "~": "Within two units of the last digit, though it starts from the printed modes.",
-    ">": "The steps after it use the corrected reading.",
+    "~": later("Within two units of the last digit, though it starts from the printed modes."),
+    ">": later("The steps after it use the corrected reading."),
 }
 _ADJUSTED = _NOTES | {
-    "?": "The forces of mode 3 seem to have been adjusted to add up to its base shear."
+    "?": later("The forces of mode 3 seem to have been adjusted to add up to its base shear.")
 }
 _LARGER_END = _NOTES | {
-    "!": "Each mode gives the moment at its larger column end, so the head in one mode is combined "
-    "with the foot in another. This is on the safe side: the top columns are designed for 27.5 "
-    "tf·m where 20.5 will do." + _ALSO_MODES
+    "!": later(
+        "Each mode gives the moment at its larger column end, so the head in one mode is combined "
+        "with the foot in another. This is on the safe side: the top columns are designed for "
+        "27.5 tf·m where 20.5 will do."
+    )
+    + _ALSO_MODES
 }
 _DRIFT = _NOTES | {
-    "!": "Drifts are taken as differences of combined displacements, which hides the higher "
-    "modes. The top drift ratio comes out at 0.009 instead of 0.0104, and so seems to meet the "
-    "limit of 0.01." + _ALSO_MODES
+    "!": later(
+        "Drifts are taken as differences of combined displacements, which hides the higher modes. "
+        "The top drift ratio comes out at 0.009 instead of 0.0104, and so seems to meet the limit "
+        "of 0.01."
+    )
+    + _ALSO_MODES
 }
 _THREE = range(1, 4)
 _BEAMS, _COLUMNS = [6, 7, 8], [0, 2, 4]
@@ -100,7 +107,7 @@ class _Example:
     ) -> Array:
         """Adds the rows, and returns the values as the thesis goes on to use them, in SI."""
         self.sheet.series(
-            f"section 3.4 {step}", quantity, labels, unit, printed, computed, notes, repeated,
+            tr("section 3.4 {step}", step=step), quantity, labels, unit, printed, computed, notes, repeated,
             reference=self.references.get(quantity),
         )  # fmt: skip
         readings = [re.sub(r".*>|[~!?]", "", entry) for entry in printed.split()]
@@ -109,13 +116,19 @@ class _Example:
     def stiffness(self) -> None:
         frames, kinds = (data.GROSS, data.CRACKED, self.frame), ["gross", "cracked", "substitute"]
         inertias = [frame.column_EI[0, 0] / data.E for frame in frames]
-        self.enter("a", "column I, {}", "cm⁴", "1080000 540000 540000", inertias, None, kinds, {})
+        self.enter(
+            "a", tr("column I, {}"), "cm⁴", "1080000 540000 540000", inertias, None, kinds, {}
+        )
         inertias = [frame.beam_EI[0, 0] / data.E for frame in frames]
-        self.enter("a", "beam I, {}", "cm⁴", "1582030~ 527343~ 87890~", inertias, None, kinds, {})
+        self.enter(
+            "a", tr("beam I, {}"), "cm⁴", "1582030~ 527343~ 87890~", inertias, None, kinds, {}
+        )
         ratios, kinds = substitute_damping([1, 6]), ["columns", "beams"]
-        self.enter("a", "substitute damping, {}", "", "0.02 0.14", ratios, None, kinds, {})
-        self.enter("b", "mass of {}", "tf·s²/cm", "0.0326~", 32 * tf / G, None, ["a floor"], {})
-        self.sheet.basis = "fit or stand-in"
+        self.enter("a", tr("substitute damping, {}"), "", "0.02 0.14", ratios, None, kinds, {})
+        self.enter(
+            "b", tr("mass of {}"), "tf·s²/cm", "0.0326~", 32 * tf / G, None, [tr("a floor")], {}
+        )
+        self.sheet.basis = tr("fit or stand-in")
         upper = np.triu_indices(3)
         entries = [f"{i + 1}{j + 1}" for i, j in zip(*upper, strict=True)]
         printed = "119.316 -68.873 17.672 71.933 -28.350 14.864"
@@ -123,32 +136,37 @@ class _Example:
         self.enter("b", "K{}", "tf/cm", printed, K[upper], None, entries, {})
         printed = "151.465 -75.733 0 151.465 -75.733 75.733"
         K = self.frame.assemble()
-        self.enter("b", "K{}, joints held", "tf/cm", printed, K[upper], None, entries, {})
+        self.enter("b", tr("K{}, joints held"), "tf/cm", printed, K[upper], None, entries, {})
 
     def modes(self) -> tuple[Array, Array, Array]:
-        modes, root = self.response.modes, {"?": _MODES, "~": "Within two units of the last digit."}
+        modes, root = (
+            self.response.modes,
+            {"?": _MODES, "~": tr("Within two units of the last digit.")},
+        )
         omegas = self.enter("b", "ω{}", "rad/s", "6.886? 30.632? 73.051?", modes.omegas, notes=root)
         self.enter("b", "T{}", "s", "0.912? 0.205~ 0.086", modes.periods, 2 * np.pi / omegas)
         printed = ("0.193? 0.591? 1.000", "0.923? 1.000 -0.766?", "1.000 -0.737~ 0.242")
         shapes = np.array(
             [
-                self.enter("b", f"shape {j}, level {{}}", "", text, shape, notes=root)
+                self.enter("b", tr("shape {j}, level {{}}", j=j), "", text, shape, notes=root)
                 for j, text, shape in zip(_THREE, printed, modes.shapes.T, strict=True)
             ]
         )
         repeated = shapes.sum(axis=1) / (shapes**2).sum(axis=1)
         printed_factors, factors = "1.287 0.474? 0.315~", modes.participation()
-        factors = self.enter("b", "participation, mode {}", "", printed_factors, factors, repeated)
+        factors = self.enter(
+            "b", tr("participation, mode {}"), "", printed_factors, factors, repeated
+        )
         return omegas, shapes, factors
 
     def moments_at_1g(self, shapes: Array, participation: Array) -> Array:
         forces, right_shapes = self.response.forces * self.to_1g, self.response.modes.shapes
         sums = self.enter(
-            "c", "Σφ·m, mode {}", "tf·s²/cm", "0.0582? 0.0377? 0.0165~", MASSES @ right_shapes,
+            "c", tr("Σφ·m, mode {}"), "tf·s²/cm", "0.0582? 0.0377? 0.0165~", MASSES @ right_shapes,
             shapes @ MASSES,
         )  # fmt: skip
         shears = self.enter(
-            "c", "base shear at 1 g, mode {}", "tf", "73.50? 17.50? 5.10?", forces.sum(axis=0),
+            "c", tr("base shear at 1 g, mode {}"), "tf", "73.50? 17.50? 5.10?", forces.sum(axis=0),
             participation * sums * G,
         )  # fmt: skip
         products = ("0.0063~ 0.0193~ 0.0326", "0.0301~ 0.0326 -0.0250?", "0.0326 -0.0240~ 0.0079")
@@ -160,22 +178,24 @@ class _Example:
         )
         moments = []
         for j, shape in enumerate(shapes):
-            mode = f"mode {j + 1}, "
+            mode = tr("mode {j}, ", j=j + 1)
             right = MASSES * right_shapes[:, j]
-            self.enter("c", mode + "φ·m, level {}", "tf·s²/cm", products[j], right, MASSES * shape)
+            self.enter(
+                "c", mode + tr("φ·m, level {}"), "tf·s²/cm", products[j], right, MASSES * shape
+            )
             pushes = self.enter(
-                "c", mode + "force at 1 g, level {}", "tf", printed_forces[j], forces[:, j],
+                "c", mode + tr("force at 1 g, level {}"), "tf", printed_forces[j], forces[:, j],
                 shears[j] * shape / shape.sum(), notes=_ADJUSTED if j == 2 else _NOTES,
             )  # fmt: skip
             right = _at_ends(self.right.modal_moments[..., j]) * self.to_1g[j]
             repeated = _at_ends(self.frame.push(pushes).end_moments)
-            quantity = mode + "moment at 1 g, {}"
+            quantity = mode + tr("moment at 1 g, {}")
             moments.append(
                 self.enter("c", quantity, "tf·m", printed_moments[j], right, repeated, _ENDS)
             )
         right = -self.right.modal_moments[_BEAMS[2], 1, 0] * self.to_1g[0]
-        quantity = "mode 1, moment at 1 g, beam 3, other end"
-        self.sheet.add("section 3.4 c", quantity, "tf·m", "46.12>46.72", right, _NOTES[">"])
+        quantity = tr("mode 1, moment at 1 g, beam 3, other end")
+        self.sheet.add(tr("section 3.4 c"), quantity, "tf·m", "46.12>46.72", right, _NOTES[">"])
         return np.array(moments)
 
     def damping(self, unit_moments: Array) -> Array:
@@ -197,16 +217,18 @@ class _Example:
         right, repeated = right @ adding, repeated @ adding
         labels = [*_MEMBERS, "beams", "columns", "all"]
         for j, text in enumerate(printed):
-            quantity = f"mode {j + 1}, strain energy, {{}}"
+            quantity = tr("mode {j}, strain energy, {{}}", j=j + 1)
             self.enter("c", quantity, "tf·cm", text, right[j], repeated[j], labels)
         right, repeated = right[:, 6] / right[:, 8], repeated[:, 6] / repeated[:, 8]
-        share = self.enter("c", "beams' share, mode {}", "", "0.550 0.202? 0.039~", right, repeated)
+        share = self.enter(
+            "c", tr("beams' share, mode {}"), "", "0.550 0.202? 0.039~", right, repeated
+        )
         self.enter(
-            "c", "columns' share, mode {}", "", "0.450 0.798? 0.961~", 1 - right, 1 - repeated
+            "c", tr("columns' share, mode {}"), "", "0.450 0.798? 0.961~", 1 - right, 1 - repeated
         )
         repeated = 0.14 * share + 0.02 * (1 - share)
         return self.enter(
-            "c", "damping, mode {}", "%", "8.6~ 4.4~ 2.5~", self.right.damping, repeated
+            "c", tr("damping, mode {}"), "%", "8.6~ 4.4~ 2.5~", self.right.damping, repeated
         )
 
     def spectrum(self, omegas: Array, damping: Array) -> Array:
@@ -216,15 +238,15 @@ class _Example:
         right, slipped = self.response.modes.periods, 2 * np.pi / omegas
 
         self.sheet.add(
-            "section 3.4 d", "Sa/g at 2%, mode 1, from the printed period", "", "0.393>0.493",
+            tr("section 3.4 d"), tr("Sa/g at 2%, mode 1, from the printed period"), "", "0.393>0.493",
             float(ordinates(slipped[0], 0.02)), _NOTES[">"], basis="printed values",
         )  # fmt: skip
         self.enter(
-            "d", "Sa/g at 2%, mode {}", "", "0.493? 1.125 0.645~", ordinates(right, 0.02),
+            "d", tr("Sa/g at 2%, mode {}"), "", "0.493? 1.125 0.645~", ordinates(right, 0.02),
             ordinates(slipped, 0.02),
         )  # fmt: skip
         right, repeated = self.response.accelerations / G, ordinates(slipped, damping)
-        return G * self.enter("d", "Sa/g, mode {}", "", "0.27~ 0.87~ 0.61", right, repeated)
+        return G * self.enter("d", tr("Sa/g, mode {}"), "", "0.27~ 0.87~ 0.61", right, repeated)
 
     def design_moments(self, repeated: Array) -> None:
         modal = self.right.modal_moments
@@ -234,11 +256,11 @@ class _Example:
             "-0.04~ -0.12? 0.30? -2.48? -2.66 2.70~ 2.34? -2.21? -0.30?",
         )
         for j, text in enumerate(printed):
-            quantity = f"mode {j + 1}, moment, {{}}"
+            quantity = tr("mode {j}, moment, {{}}", j=j + 1)
             self.enter("d", quantity, "tf·m", text, _at_ends(modal[..., j]), repeated[j], _ENDS)
         self.sheet.add(
-            "section 3.4 d", "mode 3, moment in the last table, beam 2", "tf·m", "-0.10>-0.12",
-            repeated[2, 1], "The table before it has −0.12.", basis="printed values",
+            tr("section 3.4 d"), tr("mode 3, moment in the last table, beam 2"), "tf·m", "-0.10>-0.12",
+            repeated[2, 1], tr("The table before it has −0.12."), basis="printed values",
         )  # fmt: skip
 
         members = _BEAMS + _COLUMNS
@@ -248,7 +270,7 @@ class _Example:
         for name, beams, columns, computed, again in (
             ("SRSS", "11.56? 14.24? 13.17?", "45.58? 23.73! 18.15!", srss(right), srss(slipped)),
             (
-                "absolute sum",
+                tr("absolute sum"),
                 "13.42? 16.03? 16.69?",
                 "61.91? 34.59! 27.68!",
                 np.abs(right).sum(axis=1),
@@ -269,26 +291,30 @@ class _Example:
                 factors * mean_of_srss_and_sum(slipped),
             ),
         ):
-            self.enter("d", name + " moment, beam {}", "tf·m", beams, computed[:3], again[:3])
-            quantity = name + " moment, column {}"
+            self.enter("d", name + tr(" moment, beam {}"), "tf·m", beams, computed[:3], again[:3])
+            quantity = name + tr(" moment, column {}")
             self.enter("d", quantity, "tf·m", columns, computed[3:], again[3:], notes=_LARGER_END)
 
     def displacements(self, by_mode: Array) -> None:
         right, slipped = self.response.displacements, by_mode.T
         printed = ("1.39? 4.24? 7.18?", "0.40~ 0.43~ -0.33", "0.04 -0.03 0.01")
         for j, text in enumerate(printed):
-            quantity = f"mode {j + 1}, displacement, level {{}}"
+            quantity = tr("mode {j}, displacement, level {{}}", j=j + 1)
             self.enter("e", quantity, "cm", text, right[:, j], slipped[:, j])
         for name, text, rule in (
             ("SRSS", "1.45? 4.26? 7.19?", srss),
-            ("absolute sum", "1.83? 4.70? 7.52?", lambda x: np.abs(x).sum(axis=1)),
+            (tr("absolute sum"), "1.83? 4.70? 7.52?", lambda x: np.abs(x).sum(axis=1)),
             ("combined", "1.64? 4.48? 7.36?", mean_of_srss_and_sum),
         ):
             self.enter(
-                "e", name + " displacement, level {}", "cm", text, rule(right), rule(slipped)
+                "e", name + tr(" displacement, level {}"), "cm", text, rule(right), rule(slipped)
             )
         right, slipped = self.right.drifts, np.diff(mean_of_srss_and_sum(slipped), prepend=0.0)
-        self.enter("e", "drift, storey {}", "cm", "1.64? 2.84? 2.88!", right, slipped, notes=_DRIFT)
+        self.enter(
+            "e", tr("drift, storey {}"), "cm", "1.64? 2.84? 2.88!", right, slipped, notes=_DRIFT
+        )
         right, slipped = right / data.STOREY_HEIGHTS, slipped / data.STOREY_HEIGHTS
         printed_ratios = "0.005 0.009 0.009!"
-        self.enter("e", "drift ratio, storey {}", "", printed_ratios, right, slipped, notes=_DRIFT)
+        self.enter(
+            "e", tr("drift ratio, storey {}"), "", printed_ratios, right, slipped, notes=_DRIFT
+        )

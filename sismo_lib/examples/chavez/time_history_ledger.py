@@ -32,6 +32,7 @@ from sismo_lib.examples.chavez.three_storey import (
 )
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building_response import BuildingResponse
 from sismo_lib.mechanics.hysteresis import MasingSprings
 from sismo_lib.mechanics.linear_building import LinearBuilding
@@ -41,8 +42,10 @@ from sismo_lib.mechanics.storeys import overturning_moments, sum_above
 _STOREYS = range(1, 4)
 _OPENSEES = json.loads(Path(__file__).with_name("opensees_runs.json").read_text(encoding="utf-8"))
 _NOTES = {
-    "?": "The thesis's digitisation of El Centro is lost. Computed with Chopra's as a stand-in.",
-    ">": "The values beside it in the listing give the corrected reading.",
+    "?": later(
+        "The thesis's digitisation of El Centro is lost. Computed with Chopra's as a stand-in."
+    ),
+    ">": later("The values beside it in the listing give the corrected reading."),
 }
 
 
@@ -50,7 +53,7 @@ def rows() -> list[Row]:
     sheet, record = Sheet(SOURCE, basis="fit or stand-in"), stand_in_record()
     steps = [round(time / record.dt) for time in TIMES]
     sheet.series(
-        "4.4, elastic run", "ground acceleration at {} s", TIMES, "cm/s²", _lost(GROUND),
+        tr("4.4, elastic run"), tr("ground acceleration at {} s"), TIMES, "cm/s²", _lost(GROUND),
         record.acceleration[steps], _NOTES, reference=_OPENSEES["ground"],
     )  # fmt: skip
     runs = {
@@ -62,7 +65,7 @@ def rows() -> list[Row]:
             _snapshot(sheet, run, response, index, step)
         _peaks(sheet, run, response)
         _shear_coefficients(sheet, run, response)
-    sheet.basis = "printed values"
+    sheet.basis = tr("printed values")
     _ratios(sheet)
     return sheet.rows
 
@@ -83,13 +86,15 @@ def _snapshot(sheet: Sheet, run: str, response: BuildingResponse, index: int, st
         derived["overturning"] = ("accelerations", overturning_moments(shears, HEIGHTS))
     else:
         derived["overturning"] = ("shears", overturning_moments(listed["shear"], HEIGHTS))
-    where = f"4.4, {run} run"
+    where = tr("4.4, {run} run", run=run)
     for name, entries in printed.items():
-        quantity = f"{name.replace('_', ' ')} at {TIMES[index]:g} s, storey {{}}"
+        quantity = tr(
+            "{name} at {times:g} s, storey {{}}", name=name.replace("_", " "), times=TIMES[index]
+        )
         if name in derived:
             origin, values = derived[name]
             sheet.series(
-                where, f"{quantity}, from the printed {origin}", _STOREYS, UNITS[name], entries,
+                where, tr("{quantity}, from the printed {origin}", quantity=quantity, origin=origin), _STOREYS, UNITS[name], entries,
                 values, _NOTES, basis="printed values",
             )  # fmt: skip
         else:
@@ -101,11 +106,11 @@ def _snapshot(sheet: Sheet, run: str, response: BuildingResponse, index: int, st
 
 
 def _peaks(sheet: Sheet, run: str, response: BuildingResponse) -> None:
-    where, elastic = f"4.4, {run} run", run == "elastic"
+    where, elastic = tr("4.4, {run} run", run=run), run == "elastic"
     for name, (entries, times) in PEAKS[run].items():
         with_damping = elastic and name in ("shear", "overturning")
         peak = response.peak("total_" + name if with_damping else name)
-        quantity = f"peak {name.replace('_', ' ')}, storey {{}}"
+        quantity = tr("peak {name}, storey {{}}", name=name.replace("_", " "))
         second = _OPENSEES[run][name]
         both = np.array([peak.value, second["peaks"]])
         ours, theirs = np.abs(both) if elastic else both
@@ -113,20 +118,20 @@ def _peaks(sheet: Sheet, run: str, response: BuildingResponse) -> None:
             where, quantity, _STOREYS, UNITS[name], _lost(entries), ours, _NOTES, reference=theirs
         )
         sheet.series(
-            where, "time of " + quantity, _STOREYS, "s", _lost(times), peak.time, _NOTES,
+            where, tr("time of ") + quantity, _STOREYS, "s", _lost(times), peak.time, _NOTES,
             reference=second["times"],
         )  # fmt: skip
 
 
 def _shear_coefficients(sheet: Sheet, run: str, response: BuildingResponse) -> None:
-    where, printed = f"4.4, {run} run", SHEAR_COEFFICIENTS[run]
-    quantity = "shear coefficient, storey {}"
+    where, printed = tr("4.4, {run} run", run=run), SHEAR_COEFFICIENTS[run]
+    quantity = tr("shear coefficient, storey {}")
     ours = response.peak(("total_" if run == "elastic" else "") + "shear_coefficients").value
     both = np.array([ours, _OPENSEES[run]["shear_coefficients"]["peaks"]])
     ours, theirs = np.abs(both) if run == "elastic" else both
     sheet.series(where, quantity, _STOREYS, "", _lost(printed), ours, _NOTES, reference=theirs)
     sheet.series(
-        where, quantity + ", from the printed shear", _STOREYS, "", printed,
+        where, quantity + tr(", from the printed shear"), _STOREYS, "", printed,
         in_si(PEAKS[run]["shear"][0], "tf") / (sum_above(MASSES) * GRAVITY), basis="printed values",
     )  # fmt: skip
 
@@ -136,10 +141,10 @@ def _ratios(sheet: Sheet) -> None:
         BUILDING.stiffness, BUILDING.cracking_shear, BUILDING.yield_shear, BUILDING.cracked_ratio
     )
     sheet.series(
-        "4.4, summary", "peak inelastic shear, storey {}, from the printed drift", _STOREYS, "tf",
+        tr("4.4, summary"), tr("peak inelastic shear, storey {}, from the printed drift"), _STOREYS, "tf",
         "55.12 -39.48 -20.25", springs.resist(in_si(PEAKS["inelastic"]["drift"][0], "cm")),
     )  # fmt: skip
     sheet.series(
-        "4.4, summary", "ductility as a ratio of the printed shears, storey {}", _STOREYS, "",
+        tr("4.4, summary"), tr("ductility as a ratio of the printed shears, storey {}"), _STOREYS, "",
         "3.10~ 3.91 4.94", printed_peak("elastic", "shear") / printed_peak("inelastic", "shear"),
     )  # fmt: skip

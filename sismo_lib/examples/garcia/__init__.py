@@ -1,3 +1,5 @@
 """García Arcadia (2014): an elastic study of diaphragm flexibility."""
 
-SOURCE = "García Arcadia (2014)"
+from sismo_lib.language import later
+
+SOURCE = later("García Arcadia (2014)")

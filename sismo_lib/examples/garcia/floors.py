@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from sismo_lib.inputs import number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.slab import Slab
 from sismo_lib.units import cm, kgf, m
 
@@ -49,7 +50,7 @@ def thickness_example(period: float) -> Slab:
     """
     storeys, axes, side, gravity = 3, 5, 7 * m, 981 * cm
     mass = storeys * 800 * kgf / m**2 * (axes - 1) * side * side / gravity
-    mean_stiffness = (2 * np.pi / number(period, "period", "s")) ** 2 * mass / axes
+    mean_stiffness = (2 * np.pi / number(period, tr("period"), "s")) ** 2 * mass / axes
     modulus = concrete_modulus(300 * kgf / cm**2)
     return Slab(np.full(axes, mean_stiffness), side, side, 10 * cm, modulus)
 

@@ -7,13 +7,14 @@ import numpy as np
 from sismo_lib.examples.garcia import SOURCE, floors, second_route
 from sismo_lib.examples.garcia.study import DUAL
 from sismo_lib.examples.ledger import Basis, Row, Sheet
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse, flexible_diaphragm
 from sismo_lib.mechanics.diaphragm_layouts import stiffness_layouts
 from sismo_lib.units import cm, kgf
 
 _SPRINGS = [f"storey {storey}, axis {axis}" for storey in range(1, 6) for axis in "ABCD"]
-_STAND_IN: Basis = "fit or stand-in"
-_SAP = (
+_STAND_IN: Basis = later("fit or stand-in")
+_SAP = later(
     "SAP2000's own result, beside our model with the columns' shear deformation added and "
     "Poisson's ratio taken as 0.2."
 )
@@ -31,10 +32,10 @@ def rows() -> list[Row]:
 
 def _examples(sheet: Sheet) -> None:
     modulus = floors.concrete_modulus(250 * kgf / cm**2)
-    sheet.add("section 5.1.1", "modulus", "kgf/cm²", "221359.44", modulus)
-    sheet.add("section 5.1.1", "ψ", "", "7.80", floors.FRAME_EXAMPLE.psi)
-    slab, where = floors.DUAL_EXAMPLE, "section 5.1.2"
-    note = "Rounded to one decimal, and printed with two."
+    sheet.add(tr("section 5.1.1"), "modulus", "kgf/cm²", "221359.44", modulus)
+    sheet.add(tr("section 5.1.1"), "ψ", "", "7.80", floors.FRAME_EXAMPLE.psi)
+    slab, where = floors.DUAL_EXAMPLE, tr("section 5.1.2")
+    note = tr("Rounded to one decimal, and printed with two.")
     psi = 221_359.44 * 2.433e9 / (935_077.45 * 600**3)
     sheet.add(where, "ψ", "", "2.70~", slab.psi, note, round(slab.psi, 1), reference=psi)
     layouts = np.vstack([slab.alphas, stiffness_layouts(5, 0, DUAL.bounds, DUAL.step)])
@@ -43,20 +44,22 @@ def _examples(sheet: Sheet) -> None:
     own = np.array([[1.21, 0.68, 1.21, 0.68, 1.21]]) / 0.998
     every = second_route.layouts(5, 0, 0.1, 2.1, 0.2, strict=False)
     again = np.abs(second_route.errors([psi, 20], np.vstack([own, every]))[0])
-    note = "The range looks read from a plot between ψ = 4 and 2. Ours is for one storey at its ψ."
+    note = tr(
+        "The range looks read from a plot between ψ = 4 and 2. Ours is for one storey at its ψ."
+    )
     for quantity, printed, computed, second in (
-        ("least error", "10?", errors[0].min(), again[0].min()),
-        ("largest error", "17?", errors[0].max(), again[0].max()),
-        ("worst layout's error, lower end", "40?", errors[1:].max(), again[1:].max()),
-        ("worst layout's error, upper end", "85?", errors[1:].max(), again[1:].max()),
+        (tr("least error"), "10?", errors[0].min(), again[0].min()),
+        (tr("largest error"), "17?", errors[0].max(), again[0].max()),
+        (tr("worst layout's error, lower end"), "40?", errors[1:].max(), again[1:].max()),
+        (tr("worst layout's error, upper end"), "85?", errors[1:].max(), again[1:].max()),
     ):
         sheet.add(where, quantity, "%", printed, computed, note, basis=_STAND_IN, reference=second)
 
 
 def _thickness(sheet: Sheet) -> None:
     slab = floors.thickness_example(period=1)
-    sheet.add("equation 5.12", "k_m at T = 1 s", "kgf/cm", "3786.06", slab.mean_stiffness)
-    lost = (
+    sheet.add(tr("equation 5.12"), "k_m at T = 1 s", "kgf/cm", "3786.06", slab.mean_stiffness)
+    lost = tr(
         "Equation 5.13 loses the factor 12 of I = t·b³/12, which equation 5.4 has, so it gives a "
         "twelfth of the thickness needed."
     )
@@ -64,29 +67,41 @@ def _thickness(sheet: Sheet) -> None:
     # t = 12·ψ·k_m·L³/(E·b³) with b = L, in kgf and cm, for ψ = 1 and T = 1 s.
     by_hand = 12 * (2 * np.pi) ** 2 * (3 * 800 * 28 * 7 / 981) / 5 / (14_000 * np.sqrt(300))
     sheet.add(
-        "equation 5.13", "numerator", "", "112!", numerator, lost, numerator / 12,
+        tr("equation 5.13"), "numerator", "", "112!", numerator, lost, numerator / 12,
         reference=by_hand * 122625 / (np.pi**2 * np.sqrt(3)),
     )  # fmt: skip
     for period, printed in ((0.3, "2.5!"), (0.1, "23.5!")):
         slab = floors.thickness_example(period)
         sheet.add(
-            "section 5.2", f"thickness for ψ = 10 at T = {period} s", "cm", printed,
-            slab.thickness_for(10), lost + " The value also seems read from the curve for ψ = 15.",
+            tr("section 5.2"), tr("thickness for ψ = 10 at T = {period} s", period=period), "cm", printed,
+            slab.thickness_for(10), lost + tr(" The value also seems read from the curve for ψ = 15."),
             repeated=slab.thickness_for(15) / 12, reference=10 * by_hand / period**2 * cm,
         )  # fmt: skip
 
 
 def _stiffness_contrast(sheet: Sheet) -> None:
-    ratio, note = floors.WALLED_FRAME / floors.BARE_FRAME, "The member sizes were in a lost figure."
-    sheet.add("appendix A", "stiffness of the bare frame", "kgf/cm", "175780.30?", None, note)
-    sheet.add("appendix A", "stiffness of the walled frame", "kgf/cm", "3899081.10?", None, note)
-    sheet.add(
-        "appendix A", "ratio of the printed stiffnesses", "", "22.18", ratio, basis="printed values"
+    ratio, note = (
+        floors.WALLED_FRAME / floors.BARE_FRAME,
+        tr("The member sizes were in a lost figure."),
     )
-    note = "Appendix A concludes 22. The bounds of α, 2.1 and 0.1, have a ratio of 21."
     sheet.add(
-        "section 2.2.2",
-        "ratio of the stiffnesses",
+        tr("appendix A"), tr("stiffness of the bare frame"), "kgf/cm", "175780.30?", None, note
+    )
+    sheet.add(
+        tr("appendix A"), tr("stiffness of the walled frame"), "kgf/cm", "3899081.10?", None, note
+    )
+    sheet.add(
+        tr("appendix A"),
+        tr("ratio of the printed stiffnesses"),
+        "",
+        "22.18",
+        ratio,
+        basis="printed values",
+    )
+    note = tr("Appendix A concludes 22. The bounds of α, 2.1 and 0.1, have a ratio of 21.")
+    sheet.add(
+        tr("section 2.2.2"),
+        tr("ratio of the stiffnesses"),
         "",
         "21>22",
         ratio,
@@ -96,20 +111,20 @@ def _stiffness_contrast(sheet: Sheet) -> None:
 
 
 def _timber_inputs(sheet: Sheet) -> None:
-    slab, W, where = floors.TIMBER_FLOOR, floors.TIMBER_LOAD, "section B.1.2"
-    sheet.add(where, "I of a column", "cm⁴", "520833.333", floors.COLUMN_INERTIA)
+    slab, W, where = floors.TIMBER_FLOOR, floors.TIMBER_LOAD, tr("section B.1.2")
+    sheet.add(where, tr("I of a column"), "cm⁴", "520833.333", floors.COLUMN_INERTIA)
     printed = "60207.718 42273.504 42273.504 60207.718"
-    sheet.series(where, "stiffness, axis {}", "ABCD", "kgf/cm", printed, slab.storey_stiffness)
-    sheet.add(where, "mean stiffness", "kgf/cm", "51240.611", slab.mean_stiffness)
+    sheet.series(where, tr("stiffness, axis {}"), "ABCD", "kgf/cm", printed, slab.storey_stiffness)
+    sheet.add(where, tr("mean stiffness"), "kgf/cm", "51240.611", slab.mean_stiffness)
     printed, moduli = "260097.342 182621.538 182621.538 260097.342", slab.alphas * floors.CONCRETE
-    sheet.series(where, "modulus, axis {}", "ABCD", "kgf/cm²", printed, moduli)
-    sheet.add(where, "I of the slab", "cm⁴", "40247170.909", slab.inertia)
+    sheet.series(where, tr("modulus, axis {}"), "ABCD", "kgf/cm²", printed, moduli)
+    sheet.add(where, tr("I of the slab"), "cm⁴", "40247170.909", slab.inertia)
     sheet.add(where, "thickness", "cm", "7.546", slab.thickness)
     sheet.add(where, "weight", "kgf", "18472.61~", 3 * slab.bay * W)
     sheet.add(where, "W", "kgf/m", "1026.3", W)
     loads = W * slab.respond(floors.TIMBER_STOREYS).loads
     printed = "68.5~ 136.8 205.3 273.7 342.1"
-    sheet.series("table B.4", "load, level {}", range(1, 6), "kgf/m", printed, loads)
+    sheet.series(tr("table B.4"), tr("load, level {}"), range(1, 6), "kgf/m", printed, loads)
 
 
 def _timber_results(sheet: Sheet) -> None:
@@ -124,26 +139,31 @@ def _timber_results(sheet: Sheet) -> None:
         + " 0.411>0.4804 0.4932>0.4196 0.4805>0.4196 0.4153>0.4804 "
         + _mirrored("0.2615 0.2385")
     )
-    notes = {">": "This row belongs to another stiffness layout. Table B.5 uses the right values."}
-    sheet.series("table B.1", "R/WL, {}", _SPRINGS, "", printed, R, notes)
+    notes = {
+        ">": tr("This row belongs to another stiffness layout. Table B.5 uses the right values.")
+    }
+    sheet.series(tr("table B.1"), "R/WL, {}", _SPRINGS, "", printed, R, notes)
 
-    where = "table B.5"
+    where = tr("table B.5")
     printed = _mirrored("0.82 0.68  0.76 0.64  0.65 0.55  0.48 0.42  0.26 0.24")
     sheet.series(where, "R/WL, {}", _SPRINGS, "", printed, R)
     printed = "5046.10~ 4190.20~ 4693.89~ 3926.66~ 3993.78~ 3395.27~ 2958.08~ 2583.70~ 1610.20~ "
     sheet.series(where, "R, {}", _SPRINGS, "kgf", _mirrored(printed + "1468.57~"), R * force)
     entries = [f"{value:.2f}~" for value in floors.SAP_REACTIONS.ravel() / kgf]
     entries[1] = entries[1].replace("~", ">4163.84")
-    notes = {"~": _SAP, ">": "As printed, the storey's four forces fall 200 kgf short of the load."}
+    notes = {
+        "~": _SAP,
+        ">": tr("As printed, the storey's four forces fall 200 kgf short of the load."),
+    }
     printed = _mirrored(" ".join(entries))
     sheet.series(
         where, "SAP2000, {}", _SPRINGS, "kgf", printed, sap_R * force, notes, basis=_STAND_IN
     )
     plain, softer = second_route.reactions([0.2, 0.216], floors.TIMBER_ALPHAS[None], 5)
     sheet.series(
-        where, "ratio, {}", _SPRINGS, "", _mirrored("0.99 1.03! " + "0.99 1.01 " * 4), R / sap_R,
-        {"!": "The ratio was computed from SAP2000's force misprinted as 4063.84 for 4163.84 kgf, "
-              "so the programs seem to differ by 3% here, and not by 1%."},
+        where, tr("ratio, {}"), _SPRINGS, "", _mirrored("0.99 1.03! " + "0.99 1.01 " * 4), R / sap_R,
+        {"!": tr("The ratio was computed from SAP2000's force misprinted as 4063.84 for 4163.84 kgf, "
+        "so the programs seem to differ by 3% here, and not by 1%.")},
         repeated=R * force / floors.SAP_REACTIONS[:, [0, 1, 1, 0]].ravel(),
         basis=_STAND_IN, reference=plain / softer,
     )  # fmt: skip
@@ -170,8 +190,8 @@ def _timber_results(sheet: Sheet) -> None:
     ):
         points, notes = range(1, len(computed) + 1), {"~": _SAP} if quantity == "SAP2000" else {}
         sheet.series(
-            f"table B.{table}",
-            quantity + ", point {}",
+            tr("table B.{table}", table=table),
+            quantity + tr(", point {}"),
             points,
             unit,
             printed,

@@ -7,12 +7,15 @@ import numpy as np
 from sismo_lib.examples.garcia import SOURCE
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.diaphragm import flexible_diaphragm
 from sismo_lib.mechanics.frame_element import bending_stiffness
 
 _EQUAL = np.ones(4)
 _PSIS = np.array([0.5, 1.0, 2.0])
-_SIGN = "The sign does not follow the thesis's negative load. Its reactions are not affected."
+_SIGN = later(
+    "The sign does not follow the thesis's negative load. Its reactions are not affected."
+)
 
 
 def rows() -> list[Row]:
@@ -26,9 +29,9 @@ def rows() -> list[Row]:
 def _matrices(sheet: Sheet) -> None:
     """The slab's part of the upper triangle, rotations first. Zeros off the band are skipped."""
     for where, axes, printed in (
-        ("equation 2.1", 4, "4 2 6 -6  8 2 6 -6  8 2 6 -6  4 6 -6  12 -12 24 -12 24 -12 12"),
+        (tr("equation 2.1"), 4, "4 2 6 -6  8 2 6 -6  8 2 6 -6  4 6 -6  12 -12 24 -12 24 -12 12"),
         (
-            "figure 4.3",
+            tr("figure 4.3"),
             5,
             "4 2 6 -6  8 2 6 -6  8 2 6 -6  8 2 6 -6  4 6 -6  12 -12 24 -12 24 -12 24 -12 12",
         ),
@@ -39,13 +42,13 @@ def _matrices(sheet: Sheet) -> None:
             K[np.ix_(freedoms, freedoms)] += bending_stiffness(1, 1)
         places = np.nonzero(np.triu(K))
         labels = [f"{row + 1}, {column + 1}" for row, column in zip(*places, strict=True)]
-        sheet.series(where, "K[{}], with EI = L = 1", labels, "", printed, K[places])
+        sheet.series(where, tr("K[{}], with EI = L = 1"), labels, "", printed, K[places])
 
 
 def _displacements(sheet: Sheet) -> None:
     """The thesis takes its load as negative, so its displacements are ours, negated."""
     sheet.add(
-        "equation 2.3", "load on axis D, in W·L", "", "0.5>-0.5",
+        tr("equation 2.3"), tr("load on axis D, in W·L"), "", "0.5>-0.5",
         -flexible_diaphragm(1, [1, 1]).reactions[0, 1], _SIGN,
     )  # fmt: skip
     floor = flexible_diaphragm(_PSIS, _EQUAL)
@@ -60,16 +63,18 @@ def _displacements(sheet: Sheet) -> None:
         ("v_A", curves[:, 0, 0], "2>-2 9>-9 12"),
         ("2 v_B", 2 * curves[:, 1, 0], "11>-11 18>-18 12"),
     ):
-        _closed_form(sheet, "equation 2.6", name, printed, values)
+        _closed_form(sheet, tr("equation 2.6"), name, printed, values)
 
 
 def _reactions(sheet: Sheet) -> None:
     R = flexible_diaphragm(_PSIS, _EQUAL).reactions[:, 0]
     rigid, limp = flexible_diaphragm([np.inf, 1e-12], _EQUAL).reactions[:, 0]
-    sheet.add("equation 2.7", "sum of the reactions, in W·L", "", "-3", -R[0].sum())
-    sheet.series("equation 2.8", "rigid R_{}, in W·L", "ABCD", "", "-0.75 " * 4, -rigid)
+    sheet.add(tr("equation 2.7"), tr("sum of the reactions, in W·L"), "", "-3", -R[0].sum())
+    sheet.series(tr("equation 2.8"), tr("rigid R_{}, in W·L"), "ABCD", "", "-0.75 " * 4, -rigid)
     printed = "-0.40 -1.10 -1.10 -0.40"
-    sheet.series("equations 2.9 to 2.12", "flexible R_{}, in W·L", "ABCD", "", printed, -limp)
+    sheet.series(
+        tr("equations 2.9 to 2.12"), tr("flexible R_{}, in W·L"), "ABCD", "", printed, -limp
+    )
     for equation, name, values, printed in (
         ("2.16", "R_A", R[:, 0], "2 9 12"),
         ("2.17", "2 R_B", 2 * R[:, 1], "11 18 12"),
@@ -78,7 +83,7 @@ def _reactions(sheet: Sheet) -> None:
         ("2.20", "3/2 R_Cn", 3 / 2 * R[:, 2] / rigid[2], "11 18 12"),
         ("2.21", "3/4 R_Dn", 3 / 4 * R[:, 3] / rigid[3], "2 9 12"),
     ):
-        _closed_form(sheet, f"equation {equation}", name, printed, values)
+        _closed_form(sheet, tr("equation {equation}", equation=equation), name, printed, values)
 
 
 def _closed_form(sheet: Sheet, where: str, name: str, printed: str, values: Array) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import InputError, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import storey_count
 from sismo_lib.mechanics.frame_sections import Sections
 from sismo_lib.mechanics.plane_frame import PlaneFrame
@@ -45,19 +46,30 @@ class WalledBuilding:
 
     def frames(self) -> list[PlaneFrame]:
         """One per axis. Columns keep their length, and of the members only walls shear."""
-        depth, E = number(self.depth, "plan's depth", "m"), number(self.modulus, "modulus", "Pa")
-        walls = series(self.wall_lengths, "wall length", "m", "axis", "zero or positive")
+        depth, E = (
+            number(self.depth, tr("plan's depth"), "m"),
+            number(self.modulus, tr("modulus"), "Pa"),
+        )
+        walls = series(self.wall_lengths, tr("wall length"), "m", "axis", "zero or positive")
         if walls.max() >= depth:
-            raise InputError(f"A wall is {walls.max():g} m long, in a plan only {depth:g} m deep.")
-        width, height = series(self.beam_size, "beams' size", "m", per="side", count=2)
+            raise InputError(
+                tr(
+                    "A wall is {walls:g} m long, in a plan only {depth:g} m deep.",
+                    walls=walls.max(),
+                    depth=depth,
+                )
+            )
+        width, height = series(self.beam_size, tr("beams' size"), "m", per="side", count=2)
         for name, size in (
             ("beam", max(width, height)),
             ("wall", self.wall_thickness),
             ("slab", self.thickness),
         ):
-            if number(size, f"{name}'s thickness", "m") >= depth / 2:
-                raise InputError(f"A {name} is {size:g} m thick. Check its unit.")
-        G = E / (2 + 2 * number(self.poisson, "Poisson's ratio", sign="zero or positive"))
+            if number(size, tr("{name}'s thickness", name=name), "m") >= depth / 2:
+                raise InputError(
+                    tr("A {name} is {size:g} m thick. Check its unit.", name=name, size=size)
+                )
+        G = E / (2 + 2 * number(self.poisson, tr("Poisson's ratio"), sign="zero or positive"))
         side, beam_I = self.column_side, width * height**3 / 12
         sections = Sections(self.storey_heights, side, side, self.wall_thickness, beam_I, E, G)
         kinds = {wall: sections.frame([depth / 2] * 2, [0, wall, 0]) for wall in set(walls)}

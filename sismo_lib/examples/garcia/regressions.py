@@ -6,26 +6,27 @@ import numpy as np
 
 from sismo_lib.examples.garcia.study import HEIGHTS, Study
 from sismo_lib.inputs import Array
+from sismo_lib.language import later
 
 _LOGARITHM = "a ln ψ + b"
 # What each equation gives, and its form. Chapter 3 is on frames, and chapter 4 on dual systems.
 FORMS = {
-    "3.2": ("Error, end axes", "a r + b"),
-    "3.3": ("Error, inner axes", "a r + b"),
-    "3.4": ("Shear, equal frames", _LOGARITHM),
-    "3.5": ("Shear, any frames", _LOGARITHM),
-    "3.6": ("Moment, equal frames", _LOGARITHM),
-    "3.7": ("Moment, any frames", _LOGARITHM),
-    "3.8": ("Error, 3 storeys", "a ψᵇ"),
-    "3.9": ("Error, 5 storeys", "a ψᵇ"),
-    "4.2": ("Shear, e/B = 0", _LOGARITHM),
-    "4.3": ("Shear, e/B = 0.1", _LOGARITHM),
-    "4.4": ("Shear, e/B = 0.2", _LOGARITHM),
-    "4.5": ("Moment, e/B = 0", _LOGARITHM),
-    "4.6": ("Moment, e/B = 0.1", _LOGARITHM),
-    "4.7": ("Moment, e/B = 0.2", _LOGARITHM),
-    "4.8": ("Error, e/B = 0", "a Nᵇ ψᶜ"),
-    "4.9": ("Error, e/B = 0.2", "a Nᵇ ψᶜ"),
+    "3.2": (later("Error, end axes"), "a r + b"),
+    "3.3": (later("Error, inner axes"), "a r + b"),
+    "3.4": (later("Shear, equal frames"), _LOGARITHM),
+    "3.5": (later("Shear, any frames"), _LOGARITHM),
+    "3.6": (later("Moment, equal frames"), _LOGARITHM),
+    "3.7": (later("Moment, any frames"), _LOGARITHM),
+    "3.8": (later("Error, 3 storeys"), "a ψᵇ"),
+    "3.9": (later("Error, 5 storeys"), "a ψᵇ"),
+    "4.2": (later("Shear, e/B = 0"), _LOGARITHM),
+    "4.3": (later("Shear, e/B = 0.1"), _LOGARITHM),
+    "4.4": (later("Shear, e/B = 0.2"), _LOGARITHM),
+    "4.5": (later("Moment, e/B = 0"), _LOGARITHM),
+    "4.6": (later("Moment, e/B = 0.1"), _LOGARITHM),
+    "4.7": (later("Moment, e/B = 0.2"), _LOGARITHM),
+    "4.8": (later("Error, e/B = 0"), "a Nᵇ ψᶜ"),
+    "4.9": (later("Error, e/B = 0.2"), "a Nᵇ ψᶜ"),
 }
 
 

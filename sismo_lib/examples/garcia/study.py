@@ -10,6 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sismo_lib.inputs import Array, InputError, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse, axis_count, flexible_diaphragm
 from sismo_lib.mechanics.diaphragm_layouts import layout_eccentricity, stiffness_layouts
 
@@ -44,13 +45,15 @@ class System:
 
     def __post_init__(self) -> None:
         if axis_count(self.axes) not in range(3, 27):
-            raise InputError("A study needs 3 to 26 axes: two share their load by statics alone.")
-        psis = series(self.psis, "list of ψ", per="entry")
+            raise InputError(
+                tr("A study needs 3 to 26 axes: two share their load by statics alone.")
+            )
+        psis = series(self.psis, tr("list of ψ"), per="entry")
         if len(psis) < 3 or (np.diff(psis) <= 0).any():
-            raise InputError("Give three or more ψ, rising: the last is taken as rigid.")
-        stops = series(self.eccentricities, "eccentricity", per="entry", sign="finite")
+            raise InputError(tr("Give three or more ψ, rising: the last is taken as rigid."))
+        stops = series(self.eccentricities, tr("eccentricity"), per="entry", sign="finite")
         if len(set(stops)) < len(stops):
-            raise InputError("An eccentricity is listed twice.")
+            raise InputError(tr("An eccentricity is listed twice."))
 
     def layouts(self) -> Array:
         """[layout, axis]: every set of α, at all the eccentricities."""
@@ -97,8 +100,12 @@ class Study:
         chosen = np.isclose(layout_eccentricity(self.alphas), eccentricity)
         if not chosen.any():
             raise InputError(
-                f"The study has no layout at an eccentricity of {eccentricity:g}; it has "
-                f"{', '.join(map(str, self.system.eccentricities))}."
+                tr(
+                    "The study has no layout at an eccentricity of {eccentricity:g}; it has "
+                    "{names}.",
+                    eccentricity=eccentricity,
+                    names=", ".join(map(str, self.system.eccentricities)),
+                )
             )
         return chosen
 
@@ -179,5 +186,11 @@ def run_study(system: System) -> Study:
     """Solve every layout of a family, such as `FRAMES`, at each ψ and each of `HEIGHTS`."""
     alphas, psis = system.layouts(), np.array(system.psis)[:, None]
     if len(alphas) * len(psis) > _MOST_CASES:
-        raise InputError(f"{len(alphas):,} layouts at {len(psis)} ψ are too many; widen the step.")
+        raise InputError(
+            tr(
+                "{count:,} layouts at {count_2} ψ are too many; widen the step.",
+                count=len(alphas),
+                count_2=len(psis),
+            )
+        )
     return Study(system, alphas, {n: flexible_diaphragm(psis, alphas, n) for n in HEIGHTS})

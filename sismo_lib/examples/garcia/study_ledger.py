@@ -11,17 +11,18 @@ from sismo_lib.examples.garcia.regressions import envelope_fit, refit
 from sismo_lib.examples.garcia.study import DUAL, FRAMES, HEIGHTS, Study, System, run_study
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.diaphragm import flexible_diaphragm
 from sismo_lib.mechanics.diaphragm_layouts import layout_eccentricity
 
-_SWAPPED = (
+_SWAPPED = later(
     "Equations 3.2 and 3.3 seem to be exchanged. As labelled, the end frames would gain force and "
     "the inner ones lose it, which is the reverse of what happens. Read the other way round, each "
     "coefficient is within 0.012 of ours, but no list of layouts that we tried gives their digits."
 )
-_INCOMPLETE = (
-    "The envelope at e/B = 0.2 misses admissible layouts that load the slab more, such as "
-    "α = (0.1, 0.1, 2.1, 1.1, 1.6). "
+_INCOMPLETE = later(
+    "The envelope at e/B = 0.2 misses admissible layouts that load the slab more, such as α = "
+    "(0.1, 0.1, 2.1, 1.1, 1.6). "
 )
 _EQUATIONS = {
     "3.2": ("0.3621? -0.0707?", _SWAPPED),
@@ -37,28 +38,34 @@ _EQUATIONS = {
     "4.4": (
         "0.0553! 1.32!",
         _INCOMPLETE
-        + "Table 4.1's last row, with (0.7, 0.3, 0.1, 2.1, 1.8), which we found by search, gives "
-        "the printed fit, whose shear is up to 6% too low.",
+        + later(
+            "Table 4.1's last row, with (0.7, 0.3, 0.1, 2.1, 1.8), which we found by search, "
+            "gives the printed fit, whose shear is up to 6% too low."
+        ),
     ),
     "4.5": ("0.1925~ 1.065~", ""),
     "4.6": ("0.138 0.95", ""),
     "4.7": (
         "0.1086! 0.872!",
-        _INCOMPLETE + "Table 4.1's last row alone gives the printed fit, whose moment is about 8% "
-        "too low.",
+        _INCOMPLETE
+        + later(
+            "Table 4.1's last row alone gives the printed fit, whose moment is about 8% too low."
+        ),
     ),
     "4.8": ("1.729 -0.972 -1.066", ""),
     "4.9": (
         "5.632? -1.07? -1.07?",
-        "The fit is ruled by springs whose reference reaction is nearly zero, so it depends on "
-        "the exact list of layouts, which the thesis does not give.",
+        later(
+            "The fit is ruled by springs whose reference reaction is nearly zero, so it depends "
+            "on the exact list of layouts, which the thesis does not give."
+        ),
     ),
 }
-_UNREACHABLE = (
+_UNREACHABLE = later(
     "With 0.8 ≤ α ≤ 1.2 no layout has an eccentricity above 1/15 of the floor's length, so the "
     "study cannot show what larger eccentricities do to frames."
 )
-_SYMMETRIC = (
+_SYMMETRIC = later(
     "The row repeats the layout for e = 0, which is symmetric and has no eccentricity. The cause "
     "is unknown. The table therefore does not show that eccentricity has no effect."
 )
@@ -122,7 +129,7 @@ def _equations(sheet: Sheet, frames: Study, dual: Study) -> None:
     for number, fit in refit(frames, dual).items():
         printed, note = _EQUATIONS[number]
         sheet.series(
-            f"equation {number}", "coefficient {}", "abc"[: len(fit)], "", printed, fit,
+            tr("equation {number}", number=number), tr("coefficient {}"), "abc"[: len(fit)], "", printed, fit,
             {"!": note, "?": note}, repeated.get(number), reference=references.get(number),
             basis="inputs" if number in _EQUAL_FRAMES else None,
         )  # fmt: skip
@@ -130,20 +137,20 @@ def _equations(sheet: Sheet, frames: Study, dual: Study) -> None:
 
 def _frame_tables(sheet: Sheet, frames: Study) -> None:
     reach = layout_eccentricity(np.repeat(FRAMES.bounds, 2))
-    note = _UNREACHABLE + " How the thesis arrived at 0.20 is unknown."
+    note = _UNREACHABLE + tr(" How the thesis arrived at 0.20 is unknown.")
     sheet.add(
-        "section 3.1.2.2", "largest e/B of the frames", "", "0.20?", reach, note,
+        tr("section 3.1.2.2"), tr("largest e/B of the frames"), "", "0.20?", reach, note,
         basis="inputs", reference=(1.2 - 0.8) * (1 / 2 + 1 / 6) / 4,
     )  # fmt: skip
-    smaller = "Our grid has a layout with a smaller moment. The thesis does not list its cases."
+    smaller = tr("Our grid has a layout with a smaller moment. The thesis does not list its cases.")
     for extreme, where, layout, at_zero, at_five in (
-        (0, "table 3.1", "1.175 0.825 0.825 1.175", "", "1.175? 0.825 0.825? 1.175"),
-        (1, "table 3.2", "0.85 1.15 1.15 0.85", "?", "0.85? 1.15? 1.15 0.85?"),
+        (0, tr("table 3.1"), "1.175 0.825 0.825 1.175", "", "1.175? 0.825 0.825? 1.175"),
+        (1, tr("table 3.2"), "0.85 1.15 1.15 0.85", "?", "0.85? 1.15? 1.15 0.85?"),
     ):
         entries = layout.split()
         eccentricity = layout_eccentricity([float(entry) for entry in entries])
         sheet.series(
-            where, "e/B of row {}", range(1, 6), "", "0.00 0.05? 0.10? 0.15? 0.20?",
+            where, tr("e/B of row {}"), range(1, 6), "", "0.00 0.05? 0.10? 0.15? 0.20?",
             [eccentricity] * 5, {"?": _SYMMETRIC}, basis="printed values", reference=[0] * 5,
         )  # fmt: skip
         for e, printed in ((0, " ".join(entry + at_zero for entry in entries)), (0.05, at_five)):
@@ -182,18 +189,25 @@ def _dual_tables(sheet: Sheet, dual: Study) -> None:
         "0.30 0.50 1.10 1.10 2.00",
     )
     notes = {
-        "?": "Another layout within the same bounds gives the slab a larger moment, so the printed "
-        "one is not the worst. The cause is unknown, since the thesis does not list its cases.",
-        "": f"At ψ = {_TABLE_PSI}, among the layouts whose two solved α are not on a bound. That "
-        "rule is our inference, as it is for the frames. At ψ = 0.5, table 4.1's first row is "
-        "not the worst.",
+        "?": tr(
+            "Another layout within the same bounds gives the slab a larger moment, so the printed "
+            "one is not the worst. The cause is unknown, since the thesis does not list its cases."
+        ),
+        "": tr(
+            "At ψ = {table_psi}, among the layouts whose two solved α are not on a bound. That "
+            "rule is our inference, as it is for the frames. At ψ = 0.5, table 4.1's first row is "
+            "not the worst.",
+            table_psi=_TABLE_PSI,
+        ),
     }
-    for extreme, (where, lines) in enumerate({"table 4.1": largest, "table 4.2": least}.items()):
+    for extreme, (where, lines) in enumerate(
+        {tr("table 4.1"): largest, tr("table 4.2"): least}.items()
+    ):
         for e, printed in zip(DUAL.eccentricities, lines, strict=True):
             layout = [float(entry.strip("?")) for entry in printed.split()]
             sheet.add(
                 where,
-                f"e/B of the row for {e}",
+                tr("e/B of the row for {e}", e=e),
                 "",
                 f"{e:.2f}",
                 layout_eccentricity(layout),
@@ -222,32 +236,32 @@ def _quoted_errors(sheet: Sheet, frames: Study, dual: Study) -> None:
     centred, far = both(dual, 1, 0, 0.05), both(dual, 1, 0.2)
     changes, ends = signed(frames, 0, 0.05), signed(dual, 0)[:, [0, -1]]
     notes = {
-        "~": "A round figure, read from a plot.",
-        "?": "Read from a lost plot of cases that the thesis does not list.",
+        "~": tr("A round figure, read from a plot."),
+        "?": tr("Read from a lost plot of cases that the thesis does not list."),
     }
     for section, quantity, printed, (computed, reference), step in (
-        ("3.1.2.1", "largest error at ψ = 1", "15?", one[3].max(0), None),
-        ("3.1.2.1", "largest gain of an inner frame", "50~", changes.max((0, 1)), 0.05),
-        ("3.1.2.1", "largest loss of an end frame", "35", -changes.min((0, 1)), None),
-        ("3.1.2.2", "least worst error at ψ = 5", "2?", one[4].min(0), None),
-        ("3.1.2.2", "largest error at ψ = 5", "5?", one[4].max(0), None),
-        ("6.1.1", "least worst error, 1 storey", "25~", one[0].min(0), 0.05),
-        ("6.1.1", "largest error, 1 storey", "50~", one[0].max(0), 0.05),
-        ("6.1.1", "least worst error, 3 storeys", "5?", three[0].min(0), None),
-        ("6.1.1", "largest error, 3 storeys", "25~", three[0].max(0), 0.05),
-        ("6.1.1", "least worst error, 5 storeys", "3?", five[0].min(0), None),
-        ("6.1.1", "largest error, 5 storeys", "15", five[0].max(0), None),
-        ("4.2.2.1", "largest error at ψ = 0.5, small e", "200~", centred[0].max(0), 1),
-        ("4.2.2.1", "largest error at ψ = 0.5, large e", "1200?", far[0].max(0), None),
-        ("4.2.2.1", "largest loss of an end frame", "75~", -ends.min((0, 1)), 0.05),
-        ("4.2.2.2", "largest error at ψ = 1, small e", "150~", centred[1].max(0), 0.1),
-        ("4.2.2.2", "largest error at ψ = 1, large e", "1100?", far[1].max(0), None),
-        ("4.2.2.2", "largest error at ψ = 10, small e", "10~", centred[4].max(0), 0.05),
-        ("4.2.2.2", "largest error at ψ = 10, large e", "100~", far[4].max(0), 1),
+        ("3.1.2.1", tr("largest error at ψ = 1"), "15?", one[3].max(0), None),
+        ("3.1.2.1", tr("largest gain of an inner frame"), "50~", changes.max((0, 1)), 0.05),
+        ("3.1.2.1", tr("largest loss of an end frame"), "35", -changes.min((0, 1)), None),
+        ("3.1.2.2", tr("least worst error at ψ = 5"), "2?", one[4].min(0), None),
+        ("3.1.2.2", tr("largest error at ψ = 5"), "5?", one[4].max(0), None),
+        ("6.1.1", tr("least worst error, 1 storey"), "25~", one[0].min(0), 0.05),
+        ("6.1.1", tr("largest error, 1 storey"), "50~", one[0].max(0), 0.05),
+        ("6.1.1", tr("least worst error, 3 storeys"), "5?", three[0].min(0), None),
+        ("6.1.1", tr("largest error, 3 storeys"), "25~", three[0].max(0), 0.05),
+        ("6.1.1", tr("least worst error, 5 storeys"), "3?", five[0].min(0), None),
+        ("6.1.1", tr("largest error, 5 storeys"), "15", five[0].max(0), None),
+        ("4.2.2.1", tr("largest error at ψ = 0.5, small e"), "200~", centred[0].max(0), 1),
+        ("4.2.2.1", tr("largest error at ψ = 0.5, large e"), "1200?", far[0].max(0), None),
+        ("4.2.2.1", tr("largest loss of an end frame"), "75~", -ends.min((0, 1)), 0.05),
+        ("4.2.2.2", tr("largest error at ψ = 1, small e"), "150~", centred[1].max(0), 0.1),
+        ("4.2.2.2", tr("largest error at ψ = 1, large e"), "1100?", far[1].max(0), None),
+        ("4.2.2.2", tr("largest error at ψ = 10, small e"), "10~", centred[4].max(0), 0.05),
+        ("4.2.2.2", tr("largest error at ψ = 10, large e"), "100~", far[4].max(0), 1),
     ):
         rounded = None if step is None else step * round(computed / step)
         note = notes.get(printed[-1], "")
         sheet.add(
-            f"section {section}", quantity, "%", printed, computed, note, rounded,
+            tr("section {section}", section=section), quantity, "%", printed, computed, note, rounded,
             reference=reference,
         )  # fmt: skip

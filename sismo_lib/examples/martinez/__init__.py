@@ -1,3 +1,5 @@
 """Martínez Reyes (1993): the 1987 Mexico City code applied to seismic analysis."""
 
-SOURCE = "Martínez Reyes (1993)"
+from sismo_lib.language import later
+
+SOURCE = later("Martínez Reyes (1993)")

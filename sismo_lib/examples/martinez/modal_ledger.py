@@ -9,11 +9,12 @@ from sismo_lib.codes.ntc1987.spectrum import reduction_factor, spectral_ordinate
 from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.examples.martinez import SOURCE
 from sismo_lib.examples.martinez.three_storey import GRAVITY, STIFFNESS, WEIGHTS, ZONE, Q
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.modal_response import ModalResponse
 from sismo_lib.mechanics.modes import Modes
 from sismo_lib.mechanics.shear_building import shear_building_matrix
 
-_WHERE, _THREE = "chapter IV", (1, 2, 3)
+_WHERE, _THREE = later("chapter IV"), (1, 2, 3)
 _BY_MODE = [f"{place}, mode {mode}" for mode in _THREE for place in _THREE]
 
 
@@ -28,27 +29,35 @@ def rows() -> list[Row]:
 
 def _modes(sheet: Sheet, modes: Modes) -> None:
     K, squares = shear_building_matrix(STIFFNESS), modes.omegas**2
-    sheet.series(_WHERE, "mass, level {}", _THREE, "tf·s²/cm", "0.4077 0.4077 0.2039", modes.masses)
+    sheet.series(
+        _WHERE, tr("mass, level {}"), _THREE, "tf·s²/cm", "0.4077 0.4077 0.2039", modes.masses
+    )
     printed, upper = "400 -200 0 280 -80 80", K[np.triu_indices(3)]
     sheet.series(_WHERE, "K{}", (11, 12, 13, 22, 23, 33), "tf/cm", printed, upper)
-    notes = {">": "Step f uses 562.4, itself a little short of the root."}
-    sheet.series(_WHERE, "ω², mode {}", _THREE, "1/s²", "122.0 502.4>562.4 1375.2~", squares, notes)
+    notes = {">": tr("Step f uses 562.4, itself a little short of the root.")}
+    sheet.series(
+        _WHERE, tr("ω², mode {}"), _THREE, "1/s²", "122.0 502.4>562.4 1375.2~", squares, notes
+    )
     printed, diagonal = "350.2545~ 230.2545~ 55.1273~", np.diag(K) - squares[0] * modes.masses
-    sheet.series(_WHERE, "diagonal of K − ω₁²M, row {}", _THREE, "tf/cm", printed, diagonal)
-    sheet.series(_WHERE, "ω, mode {}", _THREE, "rad/s", "11.05~ 23.71~ 37.08", modes.omegas)
-    sheet.series(_WHERE, "period, mode {}", _THREE, "s", "0.569 0.265 0.169", modes.periods)
+    sheet.series(_WHERE, tr("diagonal of K − ω₁²M, row {}"), _THREE, "tf/cm", printed, diagonal)
+    sheet.series(_WHERE, tr("ω, mode {}"), _THREE, "rad/s", "11.05~ 23.71~ 37.08", modes.omegas)
+    sheet.series(_WHERE, tr("period, mode {}"), _THREE, "s", "0.569 0.265 0.169", modes.periods)
     spacing = period_spacing(modes.periods)
-    sheet.series(_WHERE, "spacing of periods {}", ("1 and 2", "2 and 3"), "%", "53 36", spacing)
+    sheet.series(
+        _WHERE, tr("spacing of periods {}"), (tr("1 and 2"), tr("2 and 3")), "%", "53 36", spacing
+    )
     # The thesis scales each shape to 1 at level 1.
     shapes = modes.shapes / modes.shapes[0]
     labels = [label for label in _BY_MODE if not label.startswith("1")]
     printed = "1.751 2.541 0.853~ -1.969~ -0.804 0.321"
-    sheet.series(_WHERE, "shape, level {}", labels, "", printed, shapes[1:].T)
+    sheet.series(_WHERE, tr("shape, level {}"), labels, "", printed, shapes[1:].T)
     printed, participation = "0.5513 0.2369~ 0.2108~", modes.participation() * modes.shapes[0]
-    sheet.series(_WHERE, "participation, mode {}", _THREE, "", printed, participation)
-    note = "The product beside it uses the value of step b."
-    sheet.add(_WHERE, "shape, level 2, mode 1, in step f", "", "1.759>1.751", shapes[1, 0], note)
-    sheet.add(_WHERE, "ω², mode 3, in step f", "1/s²", "1975.2>1375.2", squares[2], note)
+    sheet.series(_WHERE, tr("participation, mode {}"), _THREE, "", printed, participation)
+    note = tr("The product beside it uses the value of step b.")
+    sheet.add(
+        _WHERE, tr("shape, level 2, mode 1, in step f"), "", "1.759>1.751", shapes[1, 0], note
+    )
+    sheet.add(_WHERE, tr("ω², mode 3, in step f"), "1/s²", "1975.2>1375.2", squares[2], note)
 
 
 def _spectrum(sheet: Sheet, response: ModalResponse) -> None:
@@ -56,22 +65,22 @@ def _spectrum(sheet: Sheet, response: ModalResponse) -> None:
     for quantity, unit, printed, computed in (
         ("a", "", "0.16 0.16 0.141~", spectral_ordinate(periods, ZONE)),
         ("Q′", "", "4 4 3.535~", reduction_factor(periods, ZONE, Q)),
-        ("design acceleration", "cm/s²", "39.2 39.2 39.1~", response.accelerations),
+        (tr("design acceleration"), "cm/s²", "39.2 39.2 39.1~", response.accelerations),
     ):
-        sheet.series(_WHERE, quantity + ", mode {}", _THREE, unit, printed, computed)
+        sheet.series(_WHERE, quantity + tr(", mode {}"), _THREE, unit, printed, computed)
 
 
 def _responses(sheet: Sheet, response: ModalResponse) -> None:
     printed = "0.1771~ 0.3102~ 0.4501~ 0.0165~ 0.0141~ -0.0325~ 0.0060 -0.0048 0.0019"
     sheet.series(
-        _WHERE, "displacement, level {}", _BY_MODE, "cm", printed, response.displacements.T
+        _WHERE, tr("displacement, level {}"), _BY_MODE, "cm", printed, response.displacements.T
     )
     printed = "0.1771~ 0.1331~ 0.1399~ 0.0165~ -0.0024~ -0.0466~ 0.0060 -0.0108 0.0067"
-    sheet.series(_WHERE, "drift, storey {}", _BY_MODE, "cm", printed, response.drifts.T)
+    sheet.series(_WHERE, tr("drift, storey {}"), _BY_MODE, "cm", printed, response.drifts.T)
     printed = "35.42~ 26.62~ 11.19~ 3.30~ -0.48~ -3.73~ 1.20 -2.16 -0.54>0.54"
-    notes = {">": "The drift in step f is positive. The sign is lost on squaring."}
-    sheet.series(_WHERE, "shear, storey {}", _BY_MODE, "tf", printed, response.shears.T, notes)
+    notes = {">": tr("The drift in step f is positive. The sign is lost on squaring.")}
+    sheet.series(_WHERE, tr("shear, storey {}"), _BY_MODE, "tf", printed, response.shears.T, notes)
     combined = combine_modes(response.shears, response.modes.periods)
     sheet.series(
-        _WHERE, "combined shear, storey {}", _THREE, "tf", "35.59~ 26.71~ 11.81~", combined
+        _WHERE, tr("combined shear, storey {}"), _THREE, "tf", "35.59~ 26.71~ 11.81~", combined
     )

@@ -19,22 +19,27 @@ from sismo_lib.examples.martinez.five_storey import (
     TRIBUTARY_WEIGHTS_1X,
     ZONE,
 )
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.storeys import floor_forces, sum_above
 from sismo_lib.units import cm, tf
 
 _LEVELS = range(1, 6)
 _FEET = range(5)
 _FRAME = BUILDING.frame_index("1X")
-_TABLE = "overturning table"
+_TABLE = later("overturning table")
 _OTHER_SHEARS = {
-    "?": "Storeys 1 to 3 start from shears 0.6% above those of tables X, XII and XIII, which the "
-    "text cites. No cause was found, and the rest of the table inherits the difference."
+    "?": later(
+        "Storeys 1 to 3 start from shears 0.6% above those of tables X, XII and XIII, which the "
+        "text cites. No cause was found, and the rest of the table inherits the difference."
+    )
 }
-_ALSO_ROUNDED = {"?": _OTHER_SHEARS["?"] + " Z was also rounded to one decimal."}
+_ALSO_ROUNDED = {"?": _OTHER_SHEARS["?"] + later(" Z was also rounded to one decimal.")}
 _FRAME_TEST = {
-    "!": "Clause 8.7 is stated with the storey's shear and the building's weight, but applied to "
-    "frame 1X, which takes 27 to 29% of the shear and 12% of the weight. As stated, storeys 1 "
-    "and 2 need second-order effects."
+    "!": later(
+        "Clause 8.7 is stated with the storey's shear and the building's weight, but applied to "
+        "frame 1X, which takes 27 to 29% of the shear and 12% of the weight. As stated, storeys 1 "
+        "and 2 need second-order effects."
+    )
 }
 
 
@@ -55,8 +60,8 @@ def _overturning(sheet: Sheet, result: FrameShears) -> None:
     arms = np.maximum(h - feet[:, None], 0)  # [foot, level]
     M, Yg = arms @ P, arms @ W / ((arms > 0) @ W)
     for quantity, printed, computed, by_hand in (
-        ("shear, storey {}", "32.68? 28.92? 23.45? 14.22~ 6.82", shears, V),
-        ("force, level {}", "3.76? 5.47? 9.23? 7.4 6.82", floor_forces(shears), P),
+        (tr("shear, storey {}"), "32.68? 28.92? 23.45? 14.22~ 6.82", shears, V),
+        (tr("force, level {}"), "3.76? 5.47? 9.23? 7.4 6.82", floor_forces(shears), P),
     ):
         sheet.series(
             _TABLE, quantity, _LEVELS, "tf", printed, computed, _OTHER_SHEARS, reference=by_hand
@@ -66,27 +71,29 @@ def _overturning(sheet: Sheet, result: FrameShears) -> None:
         ("moment", "tf·m", "350.95? 220.23? 133.47? 63.12~ 20.46~", right.moments, M),
         ("Z", "", "0 0.3 0.4 0.6 0.8", right.relative_height, None),
         ("j", "", "0.8 0.86~ 0.88~ 0.92 0.96", right.reduction, None),
-        ("reduced moment", "tf·m", "280.76? 189.4? 117.45? 58.07~ 19.64~", right.reduced, jM),
+        (tr("reduced moment"), "tf·m", "280.76? 189.4? 117.45? 58.07~ 19.64~", right.reduced, jM),
         ("Yg", "m", "9.09 6.89~ 5.5 4.29 3", right.gravity_arm, None),
         ("V·Yg", "tf·m", "297.06? 199.26? 128.98? 61 20.46~", right.lower_bound, V * Yg),
     ):
-        notes = _ALSO_ROUNDED if quantity == "reduced moment" else _OTHER_SHEARS
-        quantity += ", level {}"
+        notes = _ALSO_ROUNDED if quantity == tr("reduced moment") else _OTHER_SHEARS
+        quantity += tr(", level {}")
         sheet.series(_TABLE, quantity, _FEET, unit, printed, computed, notes, reference=reference)
     governing = np.sum(right.lower_bound > right.reduced)
-    sheet.add("section II.1", "levels where V·Yg governs", "", "5", governing)
+    sheet.add(tr("section II.1"), tr("levels where V·Yg governs"), "", "5", governing)
 
 
 def _centres_of_gravity(sheet: Sheet) -> None:
-    weights, where = TRIBUTARY_WEIGHTS_1X, "section II.1"
+    weights, where = TRIBUTARY_WEIGHTS_1X, tr("section II.1")
     printed = "21.1 17.6 17.6 14.1 10.6"
-    sheet.series(where, "tributary weight, level {}", _LEVELS, "tf", printed, weights)
+    sheet.series(where, tr("tributary weight, level {}"), _LEVELS, "tf", printed, weights)
     sheet.add(
-        where, "tributary weight of level 5, in Yg of level 3", "tf", "10.5>10.6", weights[-1],
-        note="The product beside it uses 10.6.",
+        where, tr("tributary weight of level 5, in Yg of level 3"), "tf", "10.5>10.6", weights[-1],
+        note=tr("The product beside it uses 10.6."),
     )  # fmt: skip
     printed = "81.0~ 59.9~ 42.3~ 24.7~"
-    sheet.series(where, "weight above level {}", range(4), "tf", printed, sum_above(weights)[:4])
+    sheet.series(
+        where, tr("weight above level {}"), range(4), "tf", printed, sum_above(weights)[:4]
+    )
     feet = np.append(0.0, BUILDING.elevations)
     for foot, printed in enumerate(
         (
@@ -97,35 +104,37 @@ def _centres_of_gravity(sheet: Sheet) -> None:
         )
     ):
         products = weights[foot:] * (BUILDING.elevations[foot:] - feet[foot])
-        labels = [*(f"level {level}" for level in _LEVELS[foot:]), "sum"]
-        quantity = f"W·Y about level {foot}, {{}}"
+        labels = [*(tr("level {level}", level=level) for level in _LEVELS[foot:]), "sum"]
+        quantity = tr("W·Y about level {foot}, {{}}", foot=foot)
         sheet.series(where, quantity, labels, "tf·m", printed, [*products, products.sum()])
 
 
 def _drifts(sheet: Sheet, result: FrameShears) -> None:
-    check, where = drift_check(result, "x", QX), "table XVI"
+    check, where = drift_check(result, "x", QX), tr("table XVI")
     direct = result.direct[:, _FRAME]
     printed = "30.44 26.94~ 21.85 13.51 6.48"
-    sheet.series(where, "direct shear, storey {}", _LEVELS, "tf", printed, direct)
-    sheet.series(where, "drift, storey {}", _LEVELS, "cm", "6.09 5.39 4.37 4.5 2.16", check.drifts)
+    sheet.series(where, tr("direct shear, storey {}"), _LEVELS, "tf", printed, direct)
+    sheet.series(
+        where, tr("drift, storey {}"), _LEVELS, "cm", "6.09 5.39 4.37 4.5 2.16", check.drifts
+    )
     printed = "0.015 0.018 0.015 0.015 0.007"
-    sheet.series(where, "drift ratio, storey {}", _LEVELS, "", printed, check.ratios)
+    sheet.series(where, tr("drift ratio, storey {}"), _LEVELS, "", printed, check.ratios)
     frame_threshold = second_order_threshold(direct, TRIBUTARY_WEIGHTS_1X)
     above = np.cumsum(BUILDING.weights[::-1])[::-1]
     stiffness = np.array([68, 68, 68, 44, 44]) * tf / cm
     stability = QX * above / (stiffness * np.array([4, 3, 3, 3, 3]))
     sheet.series(
-        where, "0.08 V/W, storey {}", _LEVELS, "", "0.03! 0.036! 0.041! 0.044! 0.049!",
+        where, tr("0.08 V/W, storey {}"), _LEVELS, "", "0.03! 0.036! 0.041! 0.044! 0.049!",
         check.second_order_threshold, _FRAME_TEST, frame_threshold,
         reference=0.08 * shears_by_hand(QX) / above,
     )  # fmt: skip
-    where = "section II.1"
+    where = tr("section II.1")
     sheet.add(
-        where, "storeys that need second-order effects", "", "0!", check.needs_second_order.sum(),
+        where, tr("storeys that need second-order effects"), "", "0!", check.needs_second_order.sum(),
         _FRAME_TEST["!"], repeated=np.sum(check.ratios > frame_threshold),
         reference=np.sum(stability > 0.08),
     )  # fmt: skip
     allowed = check.limit * BUILDING.storey_heights
     printed = "4.80 3.60 3.60 3.60 3.60"
-    sheet.series(where, "allowed drift, storey {}", _LEVELS, "cm", printed, allowed)
-    sheet.add(where, "storeys over the drift limit", "", "4", np.sum(~check.within_limit))
+    sheet.series(where, tr("allowed drift, storey {}"), _LEVELS, "cm", printed, allowed)
+    sheet.add(where, tr("storeys over the drift limit"), "", "4", np.sum(~check.within_limit))

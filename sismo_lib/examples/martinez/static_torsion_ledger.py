@@ -12,6 +12,7 @@ from sismo_lib.examples.ledger import Row, Sheet
 from sismo_lib.examples.martinez import SOURCE
 from sismo_lib.examples.martinez.by_hand import shears_by_hand
 from sismo_lib.examples.martinez.five_storey import BUILDING, GROUP, QX, QY, STRENGTHS_X, ZONE
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS, Direction
 
 _LEVELS = range(1, 6)
@@ -117,22 +118,27 @@ _SHEARS = {
         19.85 8.08~ 27.93~ 2.07 28.55~ 10.45~""",
 }
 _SHEAR_COLUMNS = (
-    "direct shear",
-    "torsional shear",
-    "total shear",
-    "orthogonal shear",
+    later("direct shear"),
+    later("torsional shear"),
+    later("total shear"),
+    later("orthogonal shear"),
     "100% + 30%",
     "30% + 100%",
 )
-_LATER_TABLES = {2: "table XII", 3: "table XIII", 4: "table XIV", 5: "table XV"}
-_MISPRINT = {">": "The steps that follow use the corrected reading."}
+_LATER_TABLES = {
+    2: later("table XII"),
+    3: later("table XIII"),
+    4: later("table XIV"),
+    5: later("table XV"),
+}
+_MISPRINT = {">": later("The steps that follow use the corrected reading.")}
 
 
 def rows() -> list[Row]:
     sheet = Sheet(SOURCE)
     c = seismic_coefficient(ZONE, GROUP)
     result = static_analysis(BUILDING, c, QX, QY)
-    sheet.add("section II.1", "seismic coefficient", "", "0.60", c)
+    sheet.add(tr("section II.1"), tr("seismic coefficient"), "", "0.60", c)
     _forces(sheet, result)
     _uniformity(sheet, result)
     for storey in _LEVELS:
@@ -140,7 +146,7 @@ def rows() -> list[Row]:
             _geometry(sheet, result, storey, direction)
             _frame_shears(sheet, result, storey, direction)
         sheet.add(
-            _LATER_TABLES.get(storey, "table IX"), f"torsional stiffness, storey {storey}",
+            _LATER_TABLES.get(storey, tr("table IX")), tr("torsional stiffness, storey {storey}", storey=storey),
             "tf·m²/cm", _TORSIONAL_STIFFNESS[storey - 1],
             result.torsion.torsional_stiffness[storey - 1],
         )  # fmt: skip
@@ -151,14 +157,14 @@ def _forces(sheet: Sheet, result: FrameShears) -> None:
     moments = BUILDING.weights * BUILDING.elevations
     for where, direction, forces, total, shears in (
         (
-            "table V",
+            tr("table V"),
             "x",
             "11.88~ 17.33 24.76 25.75 23.77",
             "103.49~",
             "103.49~ 91.61 74.28 49.52 23.77",
         ),
         (
-            "table VI",
+            tr("table VI"),
             "y",
             "23.77 34.67 49.52 51.50 47.54",
             "207.00",
@@ -166,35 +172,39 @@ def _forces(sheet: Sheet, result: FrameShears) -> None:
         ),
     ):
         loads = result.loads(direction)
-        sheet.series(where, "W·h, level {}", _LEVELS, "tf·m", "720 1050 1500 1560 1440", moments)
-        sheet.add(where, "sum of W·h", "tf·m", "6270", moments.sum())
-        sheet.add(where, "total weight", "tf", "690", BUILDING.weights.sum())
-        sheet.series(where, "force, level {}", _LEVELS, "tf", forces, loads.forces)
-        sheet.add(where, "sum of forces", "tf", total, loads.forces.sum())
-        sheet.series(where, "shear, storey {}", _LEVELS, "tf", shears, loads.shears)
+        sheet.series(
+            where, tr("W·h, level {}"), _LEVELS, "tf·m", "720 1050 1500 1560 1440", moments
+        )
+        sheet.add(where, tr("sum of W·h"), "tf·m", "6270", moments.sum())
+        sheet.add(where, tr("total weight"), "tf", "690", BUILDING.weights.sum())
+        sheet.series(where, tr("force, level {}"), _LEVELS, "tf", forces, loads.forces)
+        sheet.add(where, tr("sum of forces"), "tf", total, loads.forces.sum())
+        sheet.series(where, tr("shear, storey {}"), _LEVELS, "tf", shears, loads.shears)
 
 
 def _uniformity(sheet: Sheet, result: FrameShears) -> None:
-    check, where = strength_uniformity(STRENGTHS_X, result.x.shears), "section II.1"
+    check, where = strength_uniformity(STRENGTHS_X, result.x.shears), tr("section II.1")
     printed = "113.84~ 100.77~ 81.71 54.47 26.15"
-    sheet.series(where, "factored shear, storey {}", _LEVELS, "tf", printed, check.factored_shears)
+    sheet.series(
+        where, tr("factored shear, storey {}"), _LEVELS, "tf", printed, check.factored_shears
+    )
     printed = "1.3 1.4 1.5 1.6 1.5"
-    sheet.series(where, "strength ratio, storey {}", _LEVELS, "", printed, check.ratios)
-    sheet.add(where, "mean strength ratio", "", "1.46", check.ratios.mean())
+    sheet.series(where, tr("strength ratio, storey {}"), _LEVELS, "", printed, check.ratios)
+    sheet.add(where, tr("mean strength ratio"), "", "1.46", check.ratios.mean())
     rounded, by_hand = check.ratios.round(1), STRENGTHS_X / shears_by_hand(QX)
     sheet.add(
-        where, "spread of strength ratios", "", "0.12~", check.spread,
-        note="The ratios were rounded to one decimal first. Both values pass.",
+        where, tr("spread of strength ratios"), "", "0.12~", check.spread,
+        note=tr("The ratios were rounded to one decimal first. Both values pass."),
         repeated=rounded.mean() / rounded.min() - 1, reference=by_hand.mean() / by_hand.min() - 1,
     )  # fmt: skip
 
 
 def _geometry(sheet: Sheet, result: FrameShears, storey: int, direction: Direction) -> None:
     printed, index = _GEOMETRY[storey, direction], storey - 1
-    where = _LATER_TABLES.get(storey, "tables VII to IX")
-    place = f"storey {storey} along {direction}"
+    where = _LATER_TABLES.get(storey, tr("tables VII to IX"))
+    place = tr("storey {storey} along {direction}", storey=storey, direction=direction)
     parallel = BUILDING.along(direction)
-    names = [f"frame {name}" for name in np.array(BUILDING.frame_names)[parallel]]
+    names = [tr("frame {name}", name=name) for name in np.array(BUILDING.frame_names)[parallel]]
     k, loads = BUILDING.stiffness[index, parallel], result.loads(direction)
     # The thesis measures offsets along the axes; a lever arm along x is minus the offset in y.
     offsets = result.torsion.lever_arms[index, parallel] * (-1 if direction == "x" else 1)
@@ -204,16 +214,16 @@ def _geometry(sheet: Sheet, result: FrameShears, storey: int, direction: Directi
     for quantity, labels, unit, values, computed in (
         ("{}", ["stiffness"], "tf/cm", printed.stiffness_sum, k.sum()),
         (
-            "k·position, {}",
+            tr("k·position, {}"),
             [*names, "sum"],
             "tf·m/cm",
             printed.first_moments,
             [*first, first.sum()],
         ),
-        ("{}", ["centre of torsion"], "m", printed.centre, centre),
-        ("eccentricity {}", ["es", "e1", "e2"], "m", printed.eccentricities, eccentricities),
-        ("offset, {}", names, "m", printed.offsets, offsets),
-        ("k·offset, {}", names, "tf·m/cm", printed.stiffness_offsets, k * offsets),
+        ("{}", [tr("centre of torsion")], "m", printed.centre, centre),
+        (tr("eccentricity {}"), ["es", "e1", "e2"], "m", printed.eccentricities, eccentricities),
+        (tr("offset, {}"), names, "m", printed.offsets, offsets),
+        (tr("k·offset, {}"), names, "tf·m/cm", printed.stiffness_offsets, k * offsets),
         (
             "k·offset², {}",
             [*names, "sum"],
@@ -226,16 +236,22 @@ def _geometry(sheet: Sheet, result: FrameShears, storey: int, direction: Directi
 
 
 def _frame_shears(sheet: Sheet, result: FrameShears, storey: int, direction: Direction) -> None:
-    where = _LATER_TABLES.get(storey, "table X" if direction == "x" else "table XI")
+    where = _LATER_TABLES.get(storey, tr("table X") if direction == "x" else tr("table XI"))
     torques, *lines = _SHEARS[storey, direction].splitlines()
     # The thesis writes every torque as V·e, which is clockwise for a shear along x.
     computed = result.loads(direction).torques[storey - 1] * (-1 if direction == "x" else 1)
-    quantity = f"torque V·{{}}, storey {storey} along {direction}"
+    quantity = tr(
+        "torque V·{{}}, storey {storey} along {direction}", storey=storey, direction=direction
+    )
     sheet.series(where, quantity, ["e1", "e2"], "tf·m", torques, computed)
     columns = np.array(
         [result.direct, result.torsional, result.total, result.orthogonal, *result.combinations]
     )
     for frame, line in zip(np.flatnonzero(BUILDING.along(direction)), lines, strict=True):
-        quantity = f"{{}}, frame {BUILDING.frame_names[frame]}, storey {storey}"
+        quantity = tr(
+            "{{}}, frame {frame_names}, storey {storey}",
+            frame_names=BUILDING.frame_names[frame],
+            storey=storey,
+        )
         values = columns[:, storey - 1, frame]
         sheet.series(where, quantity, _SHEAR_COLUMNS, "tf", line, values, _MISPRINT)

@@ -1,3 +1,5 @@
 """Sentinelli (undated): seismic forces distributed by matrices."""
 
-SOURCE = "Sentinelli (undated)"
+from sismo_lib.language import later
+
+SOURCE = later("Sentinelli (undated)")

@@ -17,12 +17,15 @@ from sismo_lib.files.records.statements import (
     plain_header,
 )
 from sismo_lib.inputs import InputError
+from sismo_lib.language import later, tr
 
 _FOREIGN = {
-    r"Scale Factor\s+\d+\(gal\)": "a K-NET file",
-    r"\(Format v\d": "a COSMOS file",
-    r"^[0-5] ((UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA)": "an SMC file",
-    r"^(Unc|C)orrected accelerogram.*GNS": "a GeoNet file",
+    r"Scale Factor\s+\d+\(gal\)": later("a K-NET file"),
+    r"\(Format v\d": later("a COSMOS file"),
+    r"^[0-5] ((UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA)": later(
+        "an SMC file"
+    ),
+    later("^(Unc|C)orrected accelerogram.*GNS"): later("a GeoNet file"),
 }
 
 
@@ -43,15 +46,19 @@ def read_header(lines: list[str], name: str) -> Header:
         return _renac(head[: end + 1])
     for signature, kind in _FOREIGN.items():
         if line_of(signature, head[:20], re.NOFLAG) is not None:
-            raise unknown_format(name, f"It looks like {kind}")
+            raise unknown_format(name, tr("It looks like {kind}", kind=kind))
     return Header()
 
 
 def unknown_format(name: str, evidence: str) -> InputError:
     return InputError(
-        f"{name} is in a format that this reader does not know. {evidence}. It reads PEER AT2, "
-        "ASA 2.0, CISMID, RENAC, ESM, V1, V2 and plain columns: save the times and accelerations "
-        "as two columns."
+        tr(
+            "{name} is in a format that this reader does not know. {evidence}. It reads PEER AT2, "
+            "ASA 2.0, CISMID, RENAC, ESM, V1, V2 and plain columns: save the times and "
+            "accelerations as two columns.",
+            name=name,
+            evidence=evidence,
+        )
     )
 
 
@@ -73,7 +80,14 @@ def _peer(head: list[str], name: str) -> Header:
     stated = re.search(rf"NPTS ?=[ ,]*(\d+)[ ,]*DT ?= ?(?:,(?=\d*\.))?({NUMBER})", prose, re.I)
     stated = stated or re.search(rf"(\d+)[ ,]+({NUMBER})[ ,]+NPTS", prose, re.I)
     if not stated or not as_float(stated[2]):
-        raise InputError(f"{name}, line {len(head)}: cannot read NPTS and DT in {head[-1]!r:.60}.")
+        raise InputError(
+            tr(
+                "{name}, line {count}: cannot read NPTS and DT in {head!r:.60}.",
+                name=name,
+                count=len(head),
+                head=head[-1],
+            )
+        )
     other = re.search(r"(VELOCITY|DISPLACEMENT)\W+TIME.*", prose, re.I)
     units = re.search(r"UNITS\W+OF\W+([^\s,]+)", prose, re.I)
     return Header(
@@ -91,7 +105,9 @@ def _asa(lines: list[str], head: list[str], name: str) -> Header:
     start = line_of(r"^\W*DATOS\W+DE\W+ACELERACI.N", head)
     rulers = [i for i, line in enumerate(head) if i > (start or HEAD) and "-----+" in line]
     if not rulers:
-        raise InputError(f"{name} has an ASA header, but no DATOS DE ACELERACION block.")
+        raise InputError(
+            tr("{name} has an ASA header, but no DATOS DE ACELERACION block.", name=name)
+        )
     end = rulers[:2][-1] + 1
     head = head[:end]
 
@@ -124,7 +140,7 @@ def _esm(head: list[str], name: str) -> Header:
     end = 1 + max(i for i, line in enumerate(head) if re.match(r"\W*[A-Z][^:]*:", line))
     header, kind = _with_units("UNITS", head[:end]), "".join(_values("DATA_TYPE", head)[:1])
     if "SPECTR" in kind.upper():
-        raise InputError(f"{name} holds a spectrum, not a history of acceleration.")
+        raise InputError(tr("{name} holds a spectrum, not a history of acceleration.", name=name))
     if kind and not kind.upper().startswith("ACC"):
         header.other_motion = f"DATA_TYPE: {kind}"
     header.steps = _steps(_values("SAMPLING_INTERVAL_S", head)[0])

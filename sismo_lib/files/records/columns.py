@@ -13,6 +13,7 @@ from sismo_lib.files.records.agencies import unknown_format
 from sismo_lib.files.records.rows import Rows
 from sismo_lib.files.records.statements import Header, is_other_motion, plain_header
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 WRAPPED = "wrapped"
 _TIME = re.compile(r"(t|times?|tiempos?|secs?|seconds|seg|segundos)(?![a-z])", re.I)
@@ -47,9 +48,9 @@ def find_channels(rows: Rows, header: Header, name: str) -> list[Channel]:
     used = rows.columns
     labels = dict(zip(used, _labels(rows), strict=True))
     if any(_SPECTRUM.match(label) for label in labels.values()):
-        raise InputError(f"{name} holds a spectrum, not a history of acceleration.")
+        raise InputError(tr("{name} holds a spectrum, not a history of acceleration.", name=name))
     if len(used) == 1 and _TIME.match(labels[used[0]]) and (np.diff(rows.values.T[used]) > 0).all():
-        raise InputError(f"{name} holds times, but no accelerations.")
+        raise InputError(tr("{name} holds times, but no accelerations.", name=name))
     size, tall = np.isfinite(rows.values).sum(), len(rows.lines)
     # The declared count tells one channel in rows from one value per row.
     across = [abs(count - size) < abs(count - tall) for count in header.counts[:1]]
@@ -60,7 +61,12 @@ def find_channels(rows: Rows, header: Header, name: str) -> list[Channel]:
     times, columns = _clock(rows, labels, name) if not header.names else (None, used)
     if header.names and len(header.names) != len(columns):
         raise InputError(
-            f"{name} declares {len(header.names)} channels, but has {len(columns)} columns."
+            tr(
+                "{name} declares {count} channels, but has {count_2} columns.",
+                name=name,
+                count=len(header.names),
+                count_2=len(columns),
+            )
         )
     channels = [
         _column(rows, column, labels[column], header, i, times) for i, column in enumerate(columns)
@@ -76,10 +82,15 @@ def find_channels(rows: Rows, header: Header, name: str) -> list[Channel]:
         return [wrapped]
     if _runs_across(rows.values[:-1, used]) or (short_end and len(used) >= 5 and not named):
         wrapped.likely = True
-        wrapped.notes.append(f"it was read as one channel that runs across rows of {len(used)}")
+        wrapped.notes.append(
+            tr("it was read as one channel that runs across rows of {count}", count=len(used))
+        )
         for channel in channels:
             channel.notes.append(
-                f'its rows seem to be one channel; if so, give channel="{WRAPPED}"'
+                tr(
+                    'its rows seem to be one channel; if so, give channel="{wrapped}"',
+                    wrapped=WRAPPED,
+                )
             )
         return [*channels, wrapped]
     return channels if named else [*channels, wrapped]
@@ -118,7 +129,13 @@ def _clock(rows: Rows, labels: dict[int, str], name: str) -> tuple[Array | None,
     if rows.clock in columns[:-1]:
         seconds = rows.values[:, rows.clock]
         for row in np.flatnonzero(np.isnan(seconds))[:1]:
-            raise InputError(f"{name}, line {rows.lines[row]}: the clock time cannot be read.")
+            raise InputError(
+                tr(
+                    "{name}, line {lines}: the clock time cannot be read.",
+                    name=name,
+                    lines=rows.lines[row],
+                )
+            )
         elapsed = np.round(np.unwrap(seconds, period=86_400) - seconds[0], 9)
         # A clock of whole seconds gives no step.
         return elapsed if (elapsed % 1).any() else None, columns[columns.index(rows.clock) + 1 :]
@@ -128,7 +145,14 @@ def _clock(rows: Rows, labels: dict[int, str], name: str) -> tuple[Array | None,
         if not (_TIME.match(labels[column]) or _rises(found)):
             break
         for row in np.flatnonzero(np.isnan(found))[:1]:
-            raise InputError(f"{name}, line {rows.lines[row]}: {_fault(rows, row, column)}")
+            raise InputError(
+                tr(
+                    "{name}, line {lines}: {rows}",
+                    name=name,
+                    lines=rows.lines[row],
+                    rows=_fault(rows, row, column),
+                )
+            )
         columns.remove(column)
         if re.search(r"(?<![a-z])(ms|mil)", labels[column], re.I):
             found = found / 1000
@@ -141,7 +165,7 @@ def _clock(rows: Rows, labels: dict[int, str], name: str) -> tuple[Array | None,
     repeats = rows.values[:, columns[1::2]].T
     if len(repeats) and len(columns) % 2 and len(times) > 4 and all(map(_rises, repeats)):
         if not (repeats == times).all():
-            raise unknown_format(name, "Times and accelerations alternate along its rows")
+            raise unknown_format(name, tr("Times and accelerations alternate along its rows"))
         columns = columns[::2]  # Each channel came with its own copy of the times.
     return times, columns
 
@@ -167,7 +191,9 @@ def _column(
     while end > 1 and not _cell(rows, end - 1, column):
         end -= 1
     channel = Channel(
-        name=header.names[index] if header.names else short or f"column {column + 1}",
+        name=header.names[index]
+        if header.names
+        else short or tr("column {column}", column=column + 1),
         label=label,
         values=values[:end],
         lines=rows.lines[:end],
@@ -179,25 +205,33 @@ def _column(
         factor=label if _SCALED.search(label.replace(unit, "")) else header.factor,
     )
     for row in np.flatnonzero(np.isnan(channel.values))[:1]:
-        channel.fault = f"line {rows.lines[row]}: {_fault(rows, row, column)}"
+        channel.fault = tr(
+            "line {lines}: {rows}", lines=rows.lines[row], rows=_fault(rows, row, column)
+        )
     # Between spaces, nothing shows which value a short row lacks.
     widths = np.array([len(cells) for cells in rows.cells[:-1] or rows.cells])
     for row in np.flatnonzero(widths != np.median(widths))[:1] if rows.delimiter is None else ():
-        channel.fault = (
-            f"line {rows.lines[row]}: this row has {widths[row]} values and most have "
-            f"{np.median(widths):g}, so the data have a gap or are not plain columns."
+        channel.fault = tr(
+            "line {lines}: this row has {widths} values and most have {widths_2:g}, so the data "
+            "have a gap or are not plain columns.",
+            lines=rows.lines[row],
+            widths=widths[row],
+            widths_2=np.median(widths),
         )
     if end < len(values):
         channel.notes.append(
-            f"the channel ends at line {rows.lines[end - 1]}, before the file does"
+            tr("the channel ends at line {lines}, before the file does", lines=rows.lines[end - 1])
         )
     if rows.doubt and not header.end and channel.count != end:
         channel.notes.append(rows.doubt)
     skips = np.flatnonzero(np.diff(rows.lines) > 1)
     if rows.values.shape[1] == 1 and 0 < len(skips) < end - 1 and channel.count != end:
         channel.notes.append(
-            f"line {rows.lines[skips[0]] + 1} holds no number and was skipped; "
-            "if it is a lost sample, the rest come a step early"
+            tr(
+                "line {lines} holds no number and was skipped; if it is a lost sample, the rest "
+                "come a step early",
+                lines=rows.lines[skips[0]] + 1,
+            )
         )
     return channel
 
@@ -220,7 +254,11 @@ def _wrapped(rows: Rows, used: list[int], header: Header) -> Channel:
         factor=header.factor,
     )
     for at in np.flatnonzero(np.isnan(channel.values))[:1]:
-        channel.fault = f"line {channel.lines[at]}: {_fault(rows, at // width, used[at % width])}"
+        channel.fault = tr(
+            "line {lines}: {rows}",
+            lines=channel.lines[at],
+            rows=_fault(rows, at // width, used[at % width]),
+        )
     return channel
 
 
@@ -244,5 +282,5 @@ def _fault(rows: Rows, row: int, column: int) -> str:
             text.parse_number(cell)
         except InputError as error:
             return f"{error}."
-        return f"{cell!r:.40} is too large to be a sample."
-    return f"column {column + 1} has no value, which leaves a gap in the record."
+        return tr("{cell!r:.40} is too large to be a sample.", cell=cell)
+    return tr("column {column} has no value, which leaves a gap in the record.", column=column + 1)

@@ -9,6 +9,7 @@ import numpy as np
 from sismo_lib.files import text
 from sismo_lib.files.records.statements import LONGEST_STEP
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 _NOT_A_ROW = re.compile(r"[:=]|\d[-/.]\d+[-/]\d|^\W*[#%$!](?![A-Z¡¿/0]+[!?])")
 _ONE_NUMBER = re.compile(r"(?!dt)[a-z.]* ?[-−]?\d+[.,]\d\w*", re.I)
@@ -29,8 +30,12 @@ def count_and_step(values: Array, line: int, name: str) -> tuple[tuple[int, floa
     unlike_the_rest = (top > 2 * np.abs(rest).max()) | ((rest % 1 != 0).mean() > 0.9)
     if (near & (top % 1 == 0) & unlike_the_rest).any():
         raise InputError(
-            f"{name}, line {line}: the opening numbers look like a count of samples, not like "
-            "data. Remove such lines, or start each with #."
+            tr(
+                "{name}, line {line}: the opening numbers look like a count of samples, not like "
+                "data. Remove such lines, or start each with #.",
+                name=name,
+                line=line,
+            )
         )
     return None, 0
 
@@ -47,15 +52,22 @@ def doubt_about_start(
     is_heading = bool(title) and not _NOT_A_ROW.search(title)
     if is_heading and _is_damaged_row([lines[place] for place in above], delimiter, width):
         raise InputError(
-            f"{name}, line {above[-1] + 1}: {title!r:.60} is not a row of numbers. Mend it, or if "
-            "it is a title, start it with #."
+            tr(
+                "{name}, line {above}: {title!r:.60} is not a row of numbers. Mend it, or if it "
+                "is a title, start it with #.",
+                name=name,
+                above=above[-1] + 1,
+                title=title,
+            )
         )
     if is_heading and _ONE_NUMBER.fullmatch(title):
-        return f"{title!r:.60} was taken for a title, not for a row of data"
+        return tr("{title!r:.60} was taken for a title, not for a row of data", title=title)
     one_blank_line = data[0] == 1 + (above[-1] + 1 if above else 0)
     single_spaced = data[1:2] == [data[0] + 1]
     if width == 1 and one_blank_line and single_spaced and (is_heading or not above):
-        return f"line {data[0]} is empty; if it is a lost sample, the rest come a step early"
+        return tr(
+            "line {data} is empty; if it is a lost sample, the rest come a step early", data=data[0]
+        )
     return ""
 
 

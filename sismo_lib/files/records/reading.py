@@ -19,6 +19,7 @@ from sismo_lib.files.records.times import at_equal_steps
 from sismo_lib.files.records.volumes import volume_channels
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError, number
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record
 from sismo_lib.units import g, gal
 
@@ -40,7 +41,9 @@ def read_record(
     needed only where the file leaves it open, and must not contradict the file.
     """
     if not isinstance(path, str | Path):
-        raise InputError(f"The path must be text, such as 'record.txt'; got {path!r:.60}.")
+        raise InputError(
+            tr("The path must be text, such as 'record.txt'; got {path!r:.60}.", path=path)
+        )
     data = text.read_bytes(path, MAX_BYTES)
     record, notes = record_from_bytes(data, Path(path).name, channel, dt, units)
     for note in notes:
@@ -52,11 +55,22 @@ def record_from_bytes(
     data: bytes, name: str, channel: str | int | None, dt: float | None, units: str | None
 ) -> tuple[Record, list[str]]:
     """`read_record` on a file's content. Returns the record, and what to warn of."""
-    step = None if dt is None else number(dt, "time step", "s")
+    step = None if dt is None else number(dt, tr("time step"), "s")
     size = None if units is None else unit_size(str(units), any_factor=True)
     if units is not None and size is None:
-        other = "velocity or displacement" if is_other_motion(f"({units})") else "something unknown"
-        raise InputError(f"The units {units!r} measure {other}. Give acceleration, in {CHOICES}.")
+        other = (
+            tr("velocity or displacement")
+            if is_other_motion(f"({units})")
+            else tr("something unknown")
+        )
+        raise InputError(
+            tr(
+                "The units {units!r} measure {other}. Give acceleration, in {choices}.",
+                units=units,
+                other=other,
+                choices=CHOICES,
+            )
+        )
 
     channels = _channels(data, name)
     chosen = _choose(channels, channel, name)
@@ -64,41 +78,54 @@ def record_from_bytes(
     assert chosen is not None
     stated = unit_size(chosen.units)
     if size and stated and not np.isclose(size, stated) and not chosen.factor:
-        raise InputError(f"{name} states its units as {chosen.units}, but units={units!r}.")
+        raise InputError(
+            tr(
+                "{name} states its units as {units}, but units={units_2!r}.",
+                name=name,
+                units=chosen.units,
+                units_2=units,
+            )
+        )
     samples, step, notes = at_equal_steps(chosen, step, name)
     title = name if len(channels) == 1 or chosen.name == WRAPPED else f"{name}, {chosen.name}"
     record = Record(samples * (size or stated or 1.0), step, title)
     if chosen.factor and size in (stated, unit_size(re.sub(r"^[\d.]+|/10+$", "", str(units)))):
-        notes.append(f"it says {chosen.factor!r:.60}, and that factor was not applied")
+        notes.append(
+            tr("it says {factor!r:.60}, and that factor was not applied", factor=chosen.factor)
+        )
     return record, [f"{name}: {note}." for note in [*notes, *_doubts(record, chosen.peak)]]
 
 
 def _doubts(record: Record, stated_peak: float | None) -> Iterator[str]:
-    peak = f"{record.peak / gal:.4g} gal ({record.peak / g:.3g} g)"
+    peak = tr("{peak:.4g} gal ({peak_2:.3g} g)", peak=record.peak / gal, peak_2=record.peak / g)
     if stated_peak and not 1 / _PEAK_AGREEMENT < record.peak / stated_peak < _PEAK_AGREEMENT:
-        yield f"its header states a peak of {stated_peak / gal:.4g} gal, but its data reach {peak}"
+        yield tr(
+            "its header states a peak of {stated_peak:.4g} gal, but its data reach {peak}",
+            stated_peak=stated_peak / gal,
+            peak=peak,
+        )
     if record.peak > 5 * g:
-        yield f"its peak is {peak}, which is not plausible. Check the units"
+        yield tr("its peak is {peak}, which is not plausible. Check the units", peak=peak)
     if record.peak and record.acceleration.min() * record.acceleration.max() >= 0:
-        yield "it never changes sign, unlike an earthquake. It may be a spectrum, or raw counts"
+        yield tr("it never changes sign, unlike an earthquake. It may be a spectrum, or raw counts")
 
 
 def _channels(data: bytes, name: str) -> list[Channel]:
     if name.lower().endswith((".vt2", ".dt2")):
-        raise InputError(f"{name} holds velocity or displacement. Use the .AT2 file.")
+        raise InputError(tr("{name} holds velocity or displacement. Use the .AT2 file.", name=name))
     if not is_workbook(data):
         return _channels_of(text.decode(data, name).split("\n"), name)
     found, refusals = {}, []
     for title, rows in workbook_cells(data, name, MAX_CELLS).items():
         lines = ["\t".join(" ".join(str(cell).split()) for cell in row) for row in rows]
         try:
-            found[title] = _channels_of(lines, f"{name}, sheet {title}")
+            found[title] = _channels_of(lines, tr("{name}, sheet {title}", name=name, title=title))
         except InputError as error:
             refusals.append((len(lines), str(error)))
     # A short sheet of notes or results may stand beside the record; a faulty record may not.
     longest = max((len(each[0].values) for each in found.values()), default=0)
     if not found or (refusals and max(refusals)[0] >= longest):
-        raise InputError(max(refusals, default=(0, f"{name} has no sheets."))[1])
+        raise InputError(max(refusals, default=(0, tr("{name} has no sheets.", name=name)))[1])
     for title, channels in found.items() if len(found) > 1 else ():
         for each in channels:
             each.name = title if len(channels) == 1 else f"{title} {each.name}"
@@ -124,12 +151,24 @@ def _choose(channels: list[Channel], wanted: str | int | None, name: str) -> Cha
         if isinstance(wanted, int | np.integer) or not matches:
             matches = [c for i, c in enumerate(channels, 1) if key == str(i)]
         if len(matches) != 1:
-            count = "more than one" if matches else "no"
-            raise InputError(f"{name} has {count} channel {wanted!r}. {_offer(channels)}")
+            count = tr("more than one") if matches else "no"
+            raise InputError(
+                tr(
+                    "{name} has {count} channel {wanted!r}. {channels}",
+                    name=name,
+                    count=count,
+                    wanted=wanted,
+                    channels=_offer(channels),
+                )
+            )
     if matches and matches[0].other_motion:
         raise InputError(
-            f"{name} holds velocity or displacement, not acceleration: "
-            f"it says {matches[0].other_motion!r:.80}."
+            tr(
+                "{name} holds velocity or displacement, not acceleration: it says "
+                "{other_motion!r:.80}.",
+                name=name,
+                other_motion=matches[0].other_motion,
+            )
         )
     return matches[0] if matches else None
 
@@ -137,9 +176,14 @@ def _choose(channels: list[Channel], wanted: str | int | None, name: str) -> Cha
 def _offer(channels: list[Channel]) -> str:
     columns = [each.name for each in channels if each.name != WRAPPED or len(channels) == 1]
     listed = ", ".join(f"{i} ({column:.30})" for i, column in enumerate(columns[:24], 1))
-    more = ", and more" if len(columns) > 24 else ""
-    across = f', or "{WRAPPED}" for one channel that runs across each row'
-    return f"Its channels are {listed}{more}{across if len(columns) < len(channels) else ''}."
+    more = tr(", and more") if len(columns) > 24 else ""
+    across = tr(', or "{wrapped}" for one channel that runs across each row', wrapped=WRAPPED)
+    return tr(
+        "Its channels are {listed}{more}{value}.",
+        listed=listed,
+        more=more,
+        value=across if len(columns) < len(channels) else "",
+    )
 
 
 def _ask(
@@ -150,15 +194,27 @@ def _ask(
     questions = []
     if need_units and (factor := next((each.factor for each in candidates if each.factor), "")):
         questions.append(
-            f"It says {factor!r:.60}, which may mean to multiply or to divide. Give what one unit "
-            'of its numbers is worth, as in units="0.1 gal" or units="g/10".'
+            tr(
+                'It says {factor!r:.60}, which may mean to multiply or to divide. Give what one unit of its numbers is worth, as in units="0.1 gal" or units="g/10".',
+                factor=factor,
+            )
         )
     elif need_units and any(unit_size(each.units) is None for each in candidates):
         peak = max(np.abs(np.nan_to_num(each.values)).max(initial=0) for each in candidates)
-        questions.append(f"Give units={CHOICES}: it states none of these, and peaks at {peak:.4g}.")
+        questions.append(
+            tr(
+                "Give units={choices}: it states none of these, and peaks at {peak:.4g}.",
+                choices=CHOICES,
+                peak=peak,
+            )
+        )
     if need_step and any(each.times is None and each.dt is None for each in candidates):
-        questions.append("Give dt, the time step in seconds: it has no times and states no step.")
+        questions.append(
+            tr("Give dt, the time step in seconds: it has no times and states no step.")
+        )
     if chosen is None:
-        questions.append(f"Give channel, by name or number. {_offer(channels)}")
+        questions.append(
+            tr("Give channel, by name or number. {channels}", channels=_offer(channels))
+        )
     if questions:
-        raise InputError(" ".join([f"{name} leaves something open.", *questions]))
+        raise InputError(" ".join([tr("{name} leaves something open.", name=name), *questions]))

@@ -13,6 +13,7 @@ from sismo_lib.files import text
 from sismo_lib.files.records.agencies import unknown_format
 from sismo_lib.files.records.opening import count_and_step, doubt_about_start
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 _COMMENT = re.compile(r'\s*"?(#(?![A-Z¡¿/0]+[!?]|N/[AD])|%|//|!|\$)')
 _NUMERIC = re.compile(r"['+−–-]*[.,]?\d[\d.,]*([ed][+−-]?\d+)?", re.I)
@@ -44,7 +45,13 @@ class Rows:
 
 def check_length(lines: list[str], name: str) -> None:
     if len(lines) > _MOST_LINES + 1:
-        raise InputError(f"{name} is beyond the limit of {_MOST_LINES:,} lines.")
+        raise InputError(
+            tr(
+                "{name} is beyond the limit of {most_lines:,} lines.",
+                name=name,
+                most_lines=_MOST_LINES,
+            )
+        )
 
 
 def number_rows(lines: list[str], start: int, name: str) -> Rows:
@@ -53,18 +60,24 @@ def number_rows(lines: list[str], start: int, name: str) -> Rows:
     content = [i for i in filled if not _COMMENT.match(lines[i])]
     figures = [lines[i] for i in content[:600] + content[600:][-300:] if _is_data(lines[i])]
     if not figures:
-        raise InputError(f"{name} holds no rows of numbers.")
+        raise InputError(tr("{name} holds no rows of numbers.", name=name))
     first, last = _block(lines, content, name)
     if first > _LONGEST_TITLE:
-        raise unknown_format(name, f"It has {first} lines of header")
+        raise unknown_format(name, tr("It has {first} lines of header", first=first))
     kept = content[first : last + 1]
     titles = [lines[i] for i in filled if i < kept[0]]
     cells, delimiter = _split([lines[i] for i in kept], _delimiter(figures[-600:], name), name)
     if len(cells) != len(kept):
-        raise InputError(f"{name} has a quotation mark left open among its numbers.")
+        raise InputError(tr("{name} has a quotation mark left open among its numbers.", name=name))
     width = max(map(len, cells))
     if width * len(cells) > _MOST_CELLS:
-        raise InputError(f"{name} is beyond the limit of {_MOST_CELLS:,} values.")
+        raise InputError(
+            tr(
+                "{name} is beyond the limit of {most_cells:,} values.",
+                name=name,
+                most_cells=_MOST_CELLS,
+            )
+        )
     sample = [cell for row in cells[:200] + cells[-200:] for cell in row[:50]]
     mark = text.decimal_mark(sample) or ("." if any("." in cell for cell in sample) else ",")
     values = np.full((len(cells), width), np.nan)
@@ -80,7 +93,14 @@ def number_rows(lines: list[str], start: int, name: str) -> Rows:
     clock = next((i for i, cell in enumerate(cells[0][:3]) if _CLOCK.search(cell)), None)
     if clock is not None and titles and _STAMP.match(titles[-1] + "0"):
         line_above = filled[len(titles) - 1] + 1
-        raise InputError(f"{name}, line {line_above}: {titles[-1]!r:.60} is not a row of numbers.")
+        raise InputError(
+            tr(
+                "{name}, line {line_above}: {titles!r:.60} is not a row of numbers.",
+                name=name,
+                line_above=line_above,
+                titles=titles[-1],
+            )
+        )
     doubt = "" if opening else doubt_about_start(lines, kept, delimiter, len(cells[0]), name)
     numbers = [i + 1 for i in kept]
     return Rows(titles, delimiter, cells, numbers, values, columns, clock, opening, doubt)
@@ -112,9 +132,14 @@ def _block(lines: list[str], content: list[int], name: str) -> tuple[int, int]:
     for at in breaks[:1]:
         stray = content[data[at] + 1]
         raise InputError(
-            f"{name}, line {stray + 1}: {lines[stray].strip()!r:.60} is not a row of numbers, yet "
-            "more numbers follow. Mend it, or if it opens another block (a second channel, "
-            "velocity, displacement), keep one block of accelerations to a file."
+            tr(
+                "{name}, line {stray}: {lines!r:.60} is not a row of numbers, yet more numbers "
+                "follow. Mend it, or if it opens another block (a second channel, velocity, "
+                "displacement), keep one block of accelerations to a file.",
+                name=name,
+                stray=stray + 1,
+                lines=lines[stray].strip(),
+            )
         )
     return data[0], data[-1]
 
@@ -141,8 +166,11 @@ def _delimiter(figures: list[str], name: str) -> str | None:
         return "," if counting else None
     if re.search(r",0\d", sample):
         raise InputError(
-            f"{name} seems to use commas both as decimal marks and between columns. "
-            "Save it with semicolons between the columns."
+            tr(
+                "{name} seems to use commas both as decimal marks and between columns. Save it "
+                "with semicolons between the columns.",
+                name=name,
+            )
         )
     return ","
 

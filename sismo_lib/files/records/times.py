@@ -6,6 +6,7 @@ import numpy as np
 
 from sismo_lib.files.records.columns import Channel
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 
 _AGREEMENT = 0.01  # between two statements of the step
 _MOST_SAMPLES = 10_000_000
@@ -17,11 +18,19 @@ def at_equal_steps(channel: Channel, dt: float | None, name: str) -> tuple[Array
         raise InputError(f"{name}, {channel.fault}")
     values, times, notes = channel.values, channel.times, list(channel.notes)
     if len(values) < 2:
-        held = "one sample" if len(values) else "no samples"
-        raise InputError(f"{name} holds {held}; a record needs at least two.")
+        held = tr("one sample") if len(values) else tr("no samples")
+        raise InputError(
+            tr("{name} holds {held}; a record needs at least two.", name=name, held=held)
+        )
     if channel.count not in (None, len(values)):
-        notes.append(f"the header declares {channel.count} samples, but {len(values)} were read")
-    claims = {"its header": channel.dt, "the argument dt": dt}
+        notes.append(
+            tr(
+                "the header declares {count} samples, but {count_2} were read",
+                count=channel.count,
+                count_2=len(values),
+            )
+        )
+    claims = {tr("its header"): channel.dt, tr("the argument dt"): dt}
     if times is not None:
         steps = np.diff(times)
         _refuse_gaps(steps, times, channel.lines, name)
@@ -30,18 +39,38 @@ def at_equal_steps(channel: Channel, dt: float | None, name: str) -> tuple[Array
             step = dt or float(f"{max(steps.min(), np.median(steps) / 4):.3g}")
             count = int((times[-1] - times[0]) / step + 1e-6) + 1
             if count > _MOST_SAMPLES:
-                raise InputError(f"{name} would have {count:,} samples at a step of {step:g} s.")
+                raise InputError(
+                    tr(
+                        "{name} would have {count:,} samples at a step of {step:g} s.",
+                        name=name,
+                        count=count,
+                        step=step,
+                    )
+                )
             notes.append(
-                f"its steps are uneven, from {steps.min():.4g} to {steps.max():.4g} s, "
-                f"so it was resampled at {step:g} s"
+                tr(
+                    "its steps are uneven, from {steps:.4g} to {steps_2:.4g} s, so it was "
+                    "resampled at {step:g} s",
+                    steps=steps.min(),
+                    steps_2=steps.max(),
+                    step=step,
+                )
             )
             return np.interp(times[0] + step * np.arange(count), times, values), step, notes
-        claims = {"its time column": even} | claims
+        claims = {tr("its time column"): even} | claims
     (source, step), *others = [(who, claim) for who, claim in claims.items() if claim]
     for other, claim in others:
         if abs(claim - step) > _AGREEMENT * step:
             raise InputError(
-                f"{name}: {source} gives a time step of {step:g} s, but {other} gives {claim:g} s."
+                tr(
+                    "{name}: {source} gives a time step of {step:g} s, but {other} gives "
+                    "{claim:g} s.",
+                    name=name,
+                    source=source,
+                    step=step,
+                    other=other,
+                    claim=claim,
+                )
             )
     return values, step, notes
 
@@ -49,8 +78,14 @@ def at_equal_steps(channel: Channel, dt: float | None, name: str) -> tuple[Array
 def _refuse_gaps(steps: Array, times: Array, lines: list[int], name: str) -> None:
     for i in np.flatnonzero(steps <= 0)[:1]:
         raise InputError(
-            f"{name}, line {lines[i + 1]}: the time goes from {times[i]:g} to {times[i + 1]:g} s. "
-            "It must increase: is a row repeated, or are the times saved with too few decimals?"
+            tr(
+                "{name}, line {lines}: the time goes from {times:g} to {times_2:g} s. It must "
+                "increase: is a row repeated, or are the times saved with too few decimals?",
+                name=name,
+                lines=lines[i + 1],
+                times=times[i],
+                times_2=times[i + 1],
+            )
         )
     usual = np.quantile(steps, 0.5, method="lower")
     # In a regular record one lost row is a gap; in an irregular one, only a long silence.
@@ -58,8 +93,15 @@ def _refuse_gaps(steps: Array, times: Array, lines: list[int], name: str) -> Non
     regular = odd.sum() <= max(1, len(steps) / 20)
     for i in np.flatnonzero(steps > (1.9 if regular else 10) * usual)[:1]:
         raise InputError(
-            f"{name}, line {lines[i + 1]}: there is a gap from {times[i]:g} to {times[i + 1]:g} s, "
-            f"where the usual step is {usual:.4g} s."
+            tr(
+                "{name}, line {lines}: there is a gap from {times:g} to {times_2:g} s, where the "
+                "usual step is {usual:.4g} s.",
+                name=name,
+                lines=lines[i + 1],
+                times=times[i],
+                times_2=times[i + 1],
+                usual=usual,
+            )
         )
 
 

@@ -12,6 +12,7 @@ from sismo_lib.files.records.agencies import fixed_fields, line_of
 from sismo_lib.files.records.columns import Channel
 from sismo_lib.files.records.statements import NUMBER, WIDEST, as_float, as_prose, plain_header
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import tr
 from sismo_lib.units import g
 
 _OPENING = re.compile(r"\W*(un)?corrected\W+accelerogram", re.I)
@@ -47,14 +48,26 @@ def _channel(lines: list[str], start: int, end: int, count: int, name: str) -> C
     elif (at := line_of(r"^(-?\d+[ ,]+){12}", head)) is not None:
         pairs, places = _numbers(rows[at + _NUMERIC_HEADER :], 7, name)
         if len(pairs) % 2:
-            raise InputError(f"{name}, line {places[-1]}: a time has no acceleration beside it.")
+            raise InputError(
+                tr(
+                    "{name}, line {places}: a time has no acceleration beside it.",
+                    name=name,
+                    places=places[-1],
+                )
+            )
         times, values, places = pairs[::2], pairs[1::2], places[1::2]
         units = re.search(_PAIRS, prose, re.I | re.M)
         declared = re.search(r"NO\W+OF\W+POINTS\W+(\d{1,9})", prose, re.I)
     else:
-        raise InputError(f"{name}, line {start + 1}: this channel has no accelerations.")
+        raise InputError(
+            tr(
+                "{name}, line {start}: this channel has no accelerations.",
+                name=name,
+                start=start + 1,
+            )
+        )
     label = re.search(r"\bchan\W+\d+ ?: ?([^(\n]*)", prose, re.I)
-    title = (label[1].strip() if label else "") or f"channel {count}"
+    title = (label[1].strip() if label else "") or tr("channel {count}", count=count)
     peak = re.search(rf"\bMAX ?= ?-?({NUMBER}) ?G\b", prose, re.I)
     return Channel(
         name=title,
@@ -82,10 +95,18 @@ def _numbers(rows: list[tuple[int, str]], width: int, name: str) -> tuple[Array,
         try:
             values += [text.parse_number(cell, "," if "," in cell else ".") for cell in cells]
         except InputError as error:
-            raise InputError(f"{name}, line {place}: {error}.") from error
+            raise InputError(
+                tr("{name}, line {place}: {error}.", name=name, place=place, error=error)
+            ) from error
         places += [place] * len(cells)
         widths.append((place, len(cells)))
     for place, count in widths[:-1]:
         if count != widths[0][1]:
-            raise InputError(f"{name}, line {place}: this row's length leaves a gap in the record.")
+            raise InputError(
+                tr(
+                    "{name}, line {place}: this row's length leaves a gap in the record.",
+                    name=name,
+                    place=place,
+                )
+            )
     return np.array(values), places

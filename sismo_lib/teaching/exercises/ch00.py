@@ -1,3 +1,4 @@
+from sismo_lib.language import tr
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.units import cm, tf
 
@@ -8,13 +9,15 @@ def exercises() -> dict[str, Exercise]:
         "0.1": Exercise(
             answer=(10 + 20 + 30) * tf / stiffness,
             unit="cm",
-            why="The bottom storey carries every force above it.",
-            hint="Add up the forces that the storey carries, and divide by its stiffness.",
+            why=tr("The bottom storey carries every force above it."),
+            hint=tr("Add up the forces that the storey carries, and divide by its stiffness."),
             mistakes={
-                "That is the force at level 1 alone. A storey carries all the forces above it.": (
-                    10 * tf / stiffness
-                ),
-                "That is the top storey's drift. Storey 1 is at the bottom.": 30 * tf / stiffness,
+                tr(
+                    "That is the force at level 1 alone. A storey carries all the forces above it."
+                ): (10 * tf / stiffness),
+                tr("That is the top storey's drift. Storey 1 is at the bottom."): 30
+                * tf
+                / stiffness,
             },
         )
     }

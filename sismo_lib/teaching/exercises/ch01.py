@@ -46,13 +46,13 @@ def _third_storey() -> Exercise:
     return Exercise(
         answer=LOAD_FACTOR * forces[1:].sum(),
         unit="tf",
-        why="Storey 2 carries levels 2 and 3, which take most of the base shear.",
-        hint="Share 0.10 ΣW by W·h, add the forces of levels 2 and 3, and multiply by 1.1.",
+        why=tr("Storey 2 carries levels 2 and 3, which take most of the base shear."),
+        hint=tr("Share 0.10 ΣW by W·h, add the forces of levels 2 and 3, and multiply by 1.1."),
         mistakes={
-            "Multiply by the load factor, 1.1.": forces[1:].sum(),
-            "That is level 2 alone. The storey also carries the roof.": LOAD_FACTOR * forces[1],
-            "That is the base shear, in storey 1.": LOAD_FACTOR * forces.sum(),
-            "Share the base shear by W·h, not by W.": LOAD_FACTOR * 0.1 * weights[1:].sum(),
+            tr("Multiply by the load factor, 1.1."): forces[1:].sum(),
+            tr("That is level 2 alone. The storey also carries the roof."): LOAD_FACTOR * forces[1],
+            tr("That is the base shear, in storey 1."): LOAD_FACTOR * forces.sum(),
+            tr("Share the base shear by W·h, not by W."): LOAD_FACTOR * 0.1 * weights[1:].sum(),
         },
     )
 
@@ -63,13 +63,13 @@ def _pier() -> Exercise:
     return Exercise(
         answer=design,
         unit="tf",
-        why="With H/L = 1.87, the slenderness factor takes away half of the strength.",
-        hint="Find 0.7 (0.5 v* A + 0.3 P), compare it with the cap, then look at H/L.",
+        why=tr("With H/L = 1.87, the slenderness factor takes away half of the strength."),
+        hint=tr("Find 0.7 (0.5 v* A + 0.3 P), compare it with the cap, then look at H/L."),
         mistakes={
-            "H/L is above 1.33, so the slenderness factor applies.": pier.uncapped[0],
-            "The slenderness factor is squared.": pier.uncapped[0] * factor**0.5,
-            "Multiply by the resistance factor, 0.7.": design / RESISTANCE_FACTOR,
-            "The cap is an upper limit, and this wall is below it.": factor * pier.cap[0],
+            tr("H/L is above 1.33, so the slenderness factor applies."): pier.uncapped[0],
+            tr("The slenderness factor is squared."): pier.uncapped[0] * factor**0.5,
+            tr("Multiply by the resistance factor, 0.7."): design / RESISTANCE_FACTOR,
+            tr("The cap is an upper limit, and this wall is below it."): factor * pier.cap[0],
         },
     )
 
@@ -79,11 +79,13 @@ def _loaded_wall() -> Exercise:
     return Exercise(
         answer=wall.design[0],
         unit="tf",
-        why="The vertical stress is above 10 v*/3, so the cap governs and more load adds nothing.",
-        hint="Work out both sides of the inequality, and keep the smaller.",
+        why=tr(
+            "The vertical stress is above 10 v*/3, so the cap governs and more load adds nothing."
+        ),
+        hint=tr("Work out both sides of the inequality, and keep the smaller."),
         mistakes={
-            "That is above the cap.": wall.uncapped[0],
-            "The cap includes the resistance factor, 0.7.": wall.cap[0] / RESISTANCE_FACTOR,
+            tr("That is above the cap."): wall.uncapped[0],
+            tr("The cap includes the resistance factor, 0.7."): wall.cap[0] / RESISTANCE_FACTOR,
         },
     )
 
@@ -91,12 +93,14 @@ def _loaded_wall() -> Exercise:
 def _door() -> Exercise:
     return Exercise(
         answer="c",
-        why="A door at the end leaves one wall of 2.5 m, which is not slender. A door in the "
-        "middle leaves two piers with 35% of that strength between them.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "A door at the end leaves one wall of 2.5 m, which is not slender. A door in the "
+            "middle leaves two piers with 35% of that strength between them."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "The area is the same, but the slenderness factor is not.": "a",
-            "That leaves two piers of 1.25 m. Work out their H/L.": "b",
+            tr("The area is the same, but the slenderness factor is not."): "a",
+            tr("That leaves two piers of 1.25 m. Work out their H/L."): "b",
         },
     )
 
@@ -109,16 +113,18 @@ def _shortest_pier() -> Exercise:
         answer=least(lambda pier: pier.design),
         unit="m",
         bound="least",
-        why="The cap governs and the pier is slender, so its strength goes as the cube of L.",
-        hint="The vertical stress does not depend on L, so settle the cap first. Then suppose "
-        "that the pier is slender, solve for L, and see whether it is.",
+        why=tr("The cap governs and the pier is slender, so its strength goes as the cube of L."),
+        hint=tr(
+            "The vertical stress does not depend on L, so settle the cap first. Then suppose that "
+            "the pier is slender, solve for L, and see whether it is."
+        ),
         mistakes={
-            "A pier that short is slender. Apply the factor.": least(lambda pier: pier.cap),
-            "At this vertical stress the cap governs.": (
+            tr("A pier that short is slender. Apply the factor."): least(lambda pier: pier.cap),
+            tr("At this vertical stress the cap governs."): (
                 least(lambda pier: pier.slenderness_factor * pier.uncapped)
             ),
-            "Both the cap and the slenderness factor apply.": least(lambda pier: pier.uncapped),
-            "The slenderness factor is squared.": (
+            tr("Both the cap and the slenderness factor apply."): least(lambda pier: pier.uncapped),
+            tr("The slenderness factor is squared."): (
                 least(lambda pier: pier.slenderness_factor**0.5 * pier.cap)
             ),
         },
@@ -144,16 +150,24 @@ def _wall_density() -> Construction:
     return Construction(
         answer=density,
         trials=[dict(zip("nwcvf", case, strict=True)) for case in cases],
-        answer_text="(n·w/v) × the larger of (1.1 c/0.7 − 0.3 f)/0.5 and 1.1 c/(0.7 × 1.5)",
-        why="The wall that a house needs grows in proportion to its storeys, and its plan's area "
-        "drops out. That lets you size the walls before you have drawn them.",
-        hint="For a plan of unit area, the walls have A = d and P = f n w, and V = c n w. Solve "
-        "both the formula and the cap for d.",
+        answer_text=tr("(n·w/v) × the larger of (1.1 c/0.7 − 0.3 f)/0.5 and 1.1 c/(0.7 × 1.5)"),
+        why=tr(
+            "The wall that a house needs grows in proportion to its storeys, and its plan's area "
+            "drops out. That lets you size the walls before you have drawn them."
+        ),
+        hint=tr(
+            "For a plan of unit area, the walls have A = d and P = f n w, and V = c n w. Solve "
+            "both the formula and the cap for d."
+        ),
         mistakes={
-            "The cap must reach the factored shear too.": partial(density, capped=False),
-            "Multiply the shear by the load factor, 1.1.": partial(density, load=1.0),
-            "The load on the walls helps: add 0.3 P.": lambda n, w, c, v, f: density(n, w, c, v, 0),
-            "The ground storey carries all n floors.": lambda n, w, c, v, f: density(1, w, c, v, f),
+            tr("The cap must reach the factored shear too."): partial(density, capped=False),
+            tr("Multiply the shear by the load factor, 1.1."): partial(density, load=1.0),
+            tr("The load on the walls helps: add 0.3 P."): lambda n, w, c, v, f: density(
+                n, w, c, v, 0
+            ),
+            tr("The ground storey carries all n floors."): lambda n, w, c, v, f: density(
+                1, w, c, v, f
+            ),
         },
     )
 

@@ -35,14 +35,14 @@ def _other_site() -> Exercise:
     return Exercise(
         answer=shear,
         unit="tf",
-        why="Only c/Q changed, so every force and shear scales with it.",
-        hint="Find the base shear c/Q × ΣW, share it by W·h, and add levels 3, 4 and 5.",
+        why=tr("Only c/Q changed, so every force and shear scales with it."),
+        hint=tr("Find the base shear c/Q × ΣW, share it by W·h, and add levels 3, 4 and 5."),
         mistakes={
-            "That is the force at level 3. The storey also carries levels 4 and 5.": forces[2],
-            "That is the base shear. Storey 3 carries only levels 3 to 5.": forces.sum(),
-            "Group B has no factor of 1.5.": 1.5 * shear,
-            "Divide c by Q.": 2 * shear,
-            "Leave out the load factor here.": LOAD_FACTOR * shear,
+            tr("That is the force at level 3. The storey also carries levels 4 and 5."): forces[2],
+            tr("That is the base shear. Storey 3 carries only levels 3 to 5."): forces.sum(),
+            tr("Group B has no factor of 1.5."): 1.5 * shear,
+            tr("Divide c by Q."): 2 * shear,
+            tr("Leave out the load factor here."): LOAD_FACTOR * shear,
         },
     )
 
@@ -56,14 +56,17 @@ def _centre() -> Exercise:
     return Exercise(
         answer=e1,
         unit="m",
-        why="The centre of torsion moves away from the weakened wall, so the torque on that "
-        "very wall grows: e1 more than doubles.",
-        hint="Find the new xt = Σk·x/Σk, then es = 10 − xt, then e1.",
+        why=tr(
+            "The centre of torsion moves away from the weakened wall, so the torque on that very "
+            "wall grows: e1 more than doubles."
+        ),
+        hint=tr("Find the new xt = Σk·x/Σk, then es = 10 − xt, then e1."),
         mistakes={
-            "That is es. Amplify it and add the accidental part.": e,
-            "That is e2. The question asks for e1 = 1.5 es + 0.1 b.": e2,
-            "b is measured across the shear: 20 m for an earthquake along y.": 1.5 * e + 0.1 * 11,
-            "Multiply es by 1.5.": e + 0.1 * 20,
+            tr("That is es. Amplify it and add the accidental part."): e,
+            tr("That is e2. The question asks for e1 = 1.5 es + 0.1 b."): e2,
+            tr("b is measured across the shear: 20 m for an earthquake along y."): 1.5 * e
+            + 0.1 * 11,
+            tr("Multiply es by 1.5."): e + 0.1 * 20,
         },
     )
 
@@ -76,17 +79,19 @@ def _wall_shear() -> Exercise:
     return Exercise(
         answer=result.design[place],
         unit="tf",
-        why="Wall 1Y is on the stiff side, so e2 governs it: e1 would unload it.",
-        hint="Add the direct shear, the torsional shear from the worse eccentricity, and 30% of "
-        "the torsional shear from the earthquake along x.",
+        why=tr("Wall 1Y is on the stiff side, so e2 governs it: e1 would unload it."),
+        hint=tr(
+            "Add the direct shear, the torsional shear from the worse eccentricity, and 30% of "
+            "the torsional shear from the earthquake along x."
+        ),
         mistakes={
-            "That is the direct shear alone.": direct,
-            "Add 30% of what the earthquake along x puts on this wall.": result.total[place],
-            "e1 unloads this wall. Try e2.": with_e1 + 0.3 * orthogonal,
-            "You added the size of e1's shear, but e1 unloads this wall. Try e2.": (
+            tr("That is the direct shear alone."): direct,
+            tr("Add 30% of what the earthquake along x puts on this wall."): result.total[place],
+            tr("e1 unloads this wall. Try e2."): with_e1 + 0.3 * orthogonal,
+            tr("You added the size of e1's shear, but e1 unloads this wall. Try e2."): (
                 2 * direct - with_e1 + 0.3 * orthogonal
             ),
-            "Take only 30% of the other direction.": result.total[place] + orthogonal,
+            tr("Take only 30% of the other direction."): result.total[place] + orthogonal,
         },
     )
 
@@ -94,13 +99,17 @@ def _wall_shear() -> Exercise:
 def _remedy() -> Exercise:
     return Exercise(
         answer="c",
-        why="Stiffening 4Y brings the centre of torsion onto the centre of mass, and at the edge "
-        "of the plan it adds the most torsional stiffness. The accidental 0.1 b remains.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Stiffening 4Y brings the centre of torsion onto the centre of mass, and at the edge "
+            "of the plan it adds the most torsional stiffness. The accidental 0.1 b remains."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "That drags the centre of torsion further from the mass: the twist grows.": "a",
-            "That helps, but 3Y is near the middle, so it moves the centre of torsion little "
-            "and adds little to J.": "b",
+            tr("That drags the centre of torsion further from the mass: the twist grows."): "a",
+            tr(
+                "That helps, but 3Y is near the middle, so it moves the centre of torsion little "
+                "and adds little to J."
+            ): "b",
         },
     )
 
@@ -125,14 +134,17 @@ def _corner_building() -> Exercise:
     return Exercise(
         answer=result.design[street],
         unit="tf",
-        why="That is three and a half times its direct shear of 10 tf. The party walls draw the "
-        "centre of torsion into the back corner, and the street fronts swing round it.",
-        hint="Follow steps 4 to 7. The centre of torsion is at (2.4, 6.4) m.",
+        why=tr(
+            "That is three and a half times its direct shear of 10 tf. The party walls draw the "
+            "centre of torsion into the back corner, and the street fronts swing round it."
+        ),
+        hint=tr("Follow steps 4 to 7. The centre of torsion is at (2.4, 6.4) m."),
         mistakes={
-            "That is the direct shear alone.": direct,
-            "Add 30% of what the earthquake along x puts on this frame.": result.total[street],
-            "Take only 30% of the other direction.": result.total[street] + orthogonal,
-            "Use the design eccentricity e1, and add the other direction.": direct + static_twist,
+            tr("That is the direct shear alone."): direct,
+            tr("Add 30% of what the earthquake along x puts on this frame."): result.total[street],
+            tr("Take only 30% of the other direction."): result.total[street] + orthogonal,
+            tr("Use the design eccentricity e1, and add the other direction."): direct
+            + static_twist,
         },
     )
 
@@ -161,14 +173,16 @@ def _sharing_function() -> Construction:
         answer=shears,
         trials=trials,
         answer_text="V·k/Σk + V·(xv − xt)·k·(x − xt)/J",
-        why="The torsional parts add up to zero, so the frames' shears still add up to V.",
-        hint="Find xt, yt and J first. The torque is V·(xv − xt).",
+        why=tr("The torsional parts add up to zero, so the frames' shears still add up to V."),
+        hint=tr("Find xt, yt and J first. The torque is V·(xv − xt)."),
         mistakes={
-            "That is the direct shear alone. Add the torque's part.": (partial(shears, twist=0)),
-            "The torque has the wrong sign. A shear to the right of xt loads the right side.": (
+            tr("That is the direct shear alone. Add the torque's part."): (
+                partial(shears, twist=0)
+            ),
+            tr("The torque has the wrong sign. A shear to the right of xt loads the right side."): (
                 partial(shears, twist=-1)
             ),
-            "The frames along x resist the twist too. Add them to J.": (
+            tr("The frames along x resist the twist too. Add them to J."): (
                 lambda ky, x, kx, y, V, xv: shears(ky, x, kx, 0 * y, V, xv)
             ),
         },

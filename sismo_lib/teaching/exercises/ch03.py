@@ -28,21 +28,22 @@ def exercises() -> dict[str, Exercise | Construction]:
             answer=wall.design[0],
             unit="tf·m",
             digits=0,
-            why="The lower bound V·Yg governs again.",
-            hint="Take the larger of 0.8 ΣV·h and V·Yg, with Yg = 9.09 m.",
+            why=tr("The lower bound V·Yg governs again."),
+            hint=tr("Take the larger of 0.8 ΣV·h and V·Yg, with Yg = 9.09 m."),
             mistakes={
-                "That is the static moment. The code lets you reduce it.": wall.moments[0],
-                "That is 0.8 M. Now check the lower bound V·Yg.": wall.reduced[0],
+                tr("That is the static moment. The code lets you reduce it."): wall.moments[0],
+                tr("That is 0.8 M. Now check the lower bound V·Yg."): wall.reduced[0],
             },
         ),
         "3.2": Exercise(
             answer=along_y.drifts[0],
             unit="cm",
-            why="That is 0.44% of the height, well inside both tests: the walls do their job.",
-            hint="Use Δ = Q·V/K with the storey's total shear and stiffness along y.",
+            why=tr("That is 0.44% of the height, well inside both tests: the walls do their job."),
+            hint=tr("Use Δ = Q·V/K with the storey's total shear and stiffness along y."),
             mistakes={
-                "Multiply by Q: the forces were reduced, the drift is not.": along_y.drifts[0] / QY,
-                "Along y, Q is 2.": along_y.drifts[0] * QX / QY,
+                tr("Multiply by Q: the forces were reduced, the drift is not."): along_y.drifts[0]
+                / QY,
+                tr("Along y, Q is 2."): along_y.drifts[0] * QX / QY,
             },
         ),
         "3.3": Exercise(
@@ -50,25 +51,29 @@ def exercises() -> dict[str, Exercise | Construction]:
             unit="tf/cm",
             digits=1,
             bound="least",
-            why="The drift limit governs: it asks for 50% more stiffness, the second-order test "
-            "for 24% more.",
-            hint="Solve Q·V/(K·h) = 0.012 and Q·W/(K·h) = 0.08 for K, and take the larger.",
+            why=tr(
+                "The drift limit governs: it asks for 50% more stiffness, the second-order test "
+                "for 24% more."
+            ),
+            hint=tr("Solve Q·V/(K·h) = 0.012 and Q·W/(K·h) = 0.08 for K, and take the larger."),
             mistakes={
-                "That passes the second-order test, but not the drift limit.": (
+                tr("That passes the second-order test, but not the drift limit."): (
                     stiffness * along_x.ratios[1] / along_x.second_order_threshold[1]
                 ),
-                "The drift is Q times V/K.": for_drift / QX,
-                "That is the stiffness to add. Give the total.": for_drift - stiffness,
+                tr("The drift is Q times V/K."): for_drift / QX,
+                tr("That is the stiffness to add. Give the total."): for_drift - stiffness,
             },
         ),
         "3.4": Exercise(
             answer="b",
-            why="V doubles and Q halves, so Q·V/K is unchanged and storeys 1 to 4 still fail. "
-            "Q·W/(K·h) halves: a stronger building is less troubled by its own weight.",
-            hint='Answer "a", "b" or "c".',
+            why=tr(
+                "V doubles and Q halves, so Q·V/K is unchanged and storeys 1 to 4 still fail. "
+                "Q·W/(K·h) halves: a stronger building is less troubled by its own weight."
+            ),
+            hint=tr('Answer "a", "b" or "c".'),
             mistakes={
-                "The forces double as Q halves. What happens to Q·V/K?": "a",
-                "Look at θ = Q·W/(K·h): Q does not cancel there.": "c",
+                tr("The forces double as Q halves. What happens to Q·V/K?"): "a",
+                tr("Look at θ = Q·W/(K·h): Q does not cancel there."): "c",
             },
         ),
         "3.5": _firm_ground(),
@@ -84,14 +89,16 @@ def _firm_ground() -> Exercise:
         unit="tf/cm",
         digits=1,
         bound="least",
-        why="The second-order test governs this time. A mild earthquake asks little of the drift "
-        "limit, but the weight leans just as hard.",
-        hint="The base shear is c/Q of the weight. Find K from each test, and take the larger.",
+        why=tr(
+            "The second-order test governs this time. A mild earthquake asks little of the drift "
+            "limit, but the weight leans just as hard."
+        ),
+        hint=tr("The base shear is c/Q of the weight. Find K from each test, and take the larger."),
         mistakes={
-            "That passes the drift limit. Now try the second-order test.": (
+            tr("That passes the drift limit. Now try the second-order test."): (
                 seismic_coefficient("I") * weight / (0.012 * height)
             ),
-            "The stiffness that counts is K/Q, so θ = Q·W/(K·h).": for_stability / Q,
+            tr("The stiffness that counts is K/Q, so θ = Q·W/(K·h)."): for_stability / Q,
         },
     )
 
@@ -102,13 +109,19 @@ def _amplified_drift() -> Construction:
         answer=lambda V, W, h_s, Q, limit: Q * (V / limit + W) / h_s,
         trials=[dict(zip(("V", "W", "h_s", "Q", "limit"), case, strict=True)) for case in cases],
         answer_text="K = Q·V/(limit·hs) + Q·W/hs",
-        why="The first term is the stiffness that the drift limit asks for. The second gives back "
-        "what the leaning weight takes away.",
-        hint="Set Q·V/(K·hs)/(1 − θs) equal to the limit, with θs = Q·W/(K·hs), and solve for K.",
+        why=tr(
+            "The first term is the stiffness that the drift limit asks for. The second gives back "
+            "what the leaning weight takes away."
+        ),
+        hint=tr(
+            "Set Q·V/(K·hs)/(1 − θs) equal to the limit, with θs = Q·W/(K·hs), and solve for K."
+        ),
         mistakes={
-            "That leaves out the amplification.": lambda V, W, h_s, Q, limit: Q * V / limit / h_s,
-            "θs has a Q in it too.": lambda V, W, h_s, Q, limit: (Q * V / limit + W) / h_s,
-            "The weight adds to the drift, so it calls for more stiffness, not less.": (
+            tr("That leaves out the amplification."): lambda V, W, h_s, Q, limit: (
+                Q * V / limit / h_s
+            ),
+            tr("θs has a Q in it too."): lambda V, W, h_s, Q, limit: (Q * V / limit + W) / h_s,
+            tr("The weight adds to the drift, so it calls for more stiffness, not less."): (
                 lambda V, W, h_s, Q, limit: Q * (V / limit - W) / h_s
             ),
         },

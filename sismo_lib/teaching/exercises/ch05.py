@@ -30,14 +30,17 @@ def _taller() -> Exercise:
     return Exercise(
         answer=forces.base_moment,
         unit="tf·m",
-        why="V H grows with the height, but the couple shrinks: a tall column tilts less per "
-        "unit of sway.",
-        hint="Add V H to the couple 1.5 V r0² × 3/(2H).",
+        why=tr(
+            "V H grows with the height, but the couple shrinks: a tall column tilts less per unit "
+            "of sway."
+        ),
+        hint=tr("Add V H to the couple 1.5 V r0² × 3/(2H)."),
         mistakes={
-            "Add the couple at the top.": sway_moment,
-            "That is the couple alone. Add V H.": forces.top_couple,
-            "The couple changes too: θ/u = 3/(2H).": sway_moment + before.top_couple,
-            "The rule has a factor of 1.5 besides 3/(2H).": sway_moment + forces.top_couple / 1.5,
+            tr("Add the couple at the top."): sway_moment,
+            tr("That is the couple alone. Add V H."): forces.top_couple,
+            tr("The couple changes too: θ/u = 3/(2H)."): sway_moment + before.top_couple,
+            tr("The rule has a factor of 1.5 besides 3/(2H)."): sway_moment
+            + forces.top_couple / 1.5,
         },
     )
 
@@ -50,15 +53,15 @@ def _flat_roof() -> Exercise:
     return Exercise(
         answer=couple(long**2 / 12),
         unit="tf·m",
-        why="Only the length along the shaking counts, and it counts squared.",
-        hint="For a flat roof r0² = a²/3, with a half of the length along the shaking.",
+        why=tr("Only the length along the shaking counts, and it counts squared."),
+        hint=tr("For a flat roof r0² = a²/3, with a half of the length along the shaking."),
         mistakes={
-            "Use the side along the shaking, not the one across it.": couple(short**2 / 12),
-            "The rule has a factor of 1.5 besides 3/(2H).": couple(long**2 / 12) / 1.5,
-            "a is half of the side.": couple(long**2 / 3),
-            "That is the radius about a vertical axis. The roof rocks about a horizontal one.": (
-                couple((long**2 + short**2) / 12)
-            ),
+            tr("Use the side along the shaking, not the one across it."): couple(short**2 / 12),
+            tr("The rule has a factor of 1.5 besides 3/(2H)."): couple(long**2 / 12) / 1.5,
+            tr("a is half of the side."): couple(long**2 / 3),
+            tr(
+                "That is the radius about a vertical axis. The roof rocks about a horizontal one."
+            ): (couple((long**2 + short**2) / 12)),
         },
     )
 
@@ -66,13 +69,15 @@ def _flat_roof() -> Exercise:
 def _tank() -> Exercise:
     return Exercise(
         answer="c",
-        why="The force acts at the tank's centre, 2 m above O. That lever arm alone gives "
-        "1.2 × 2 = 2.4 tf·m at O, and the rule's couple is only 1.69 tf·m. Draw the force where "
-        "the mass is, or use the modes.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "The force acts at the tank's centre, 2 m above O. That lever arm alone gives 1.2 × 2 "
+            "= 2.4 tf·m at O, and the rule's couple is only 1.69 tf·m. Draw the force where the "
+            "mass is, or use the modes."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "It was generous for a wide roof. Compare its couple here with V times 2 m.": "a",
-            "Even a point mass gives a moment at O if it sits above O.": "b",
+            tr("It was generous for a wide roof. Compare its couple here with V times 2 m."): "a",
+            tr("Even a point mass gives a moment at O if it sits above O."): "b",
         },
     )
 
@@ -86,16 +91,20 @@ def _turning_footing() -> Construction:
         answer=ratio,
         trials=[{"H": H, "EI": EI, "k": k} for H, EI, k in cases],
         answer_text="θ/u = 3·(k·H + 2·EI) / [2·H·(k·H + 3·EI)]",
-        why="It lies between 3/(2H), for a fixed base, and 1/H, for a rigid column. So a footing "
-        "that turns lowers the rule's couple, by a third at most, though it adds to the sway.",
-        hint="The footing turns by V·H/k. Add what that does at the top to the column's θ and u.",
+        why=tr(
+            "It lies between 3/(2H), for a fixed base, and 1/H, for a rigid column. So a footing "
+            "that turns lowers the rule's couple, by a third at most, though it adds to the sway."
+        ),
+        hint=tr(
+            "The footing turns by V·H/k. Add what that does at the top to the column's θ and u."
+        ),
         mistakes={
-            "That is for a fixed base. Add the footing's turn.": lambda H, EI, k: 1.5 / H,
-            "That is for a rigid column. It bends too.": lambda H, EI, k: 1 / H,
-            "The footing's turn also moves the top sideways, by H times the angle.": (
+            tr("That is for a fixed base. Add the footing's turn."): lambda H, EI, k: 1.5 / H,
+            tr("That is for a rigid column. It bends too."): lambda H, EI, k: 1 / H,
+            tr("The footing's turn also moves the top sideways, by H times the angle."): (
                 lambda H, EI, k: ratio(H, EI, k, sways=0)
             ),
-            "The footing's turn also tilts the roof, by the same angle.": (
+            tr("The footing's turn also tilts the roof, by the same angle."): (
                 lambda H, EI, k: ratio(H, EI, k, tilts=0)
             ),
         },

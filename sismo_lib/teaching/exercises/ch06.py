@@ -42,13 +42,15 @@ def _lake_bed() -> Exercise:
     return Exercise(
         answer=response.shears[0, 1],
         unit="tf",
-        why="A mode's base shear is its effective weight times a/Q′ at its own period.",
-        hint="Mode 2 has T = 0.265 s, below Ta = 0.6 s. Multiply its effective weight by a/Q′.",
+        why=tr("A mode's base shear is its effective weight times a/Q′ at its own period."),
+        hint=tr("Mode 2 has T = 0.265 s, below Ta = 0.6 s. Multiply its effective weight by a/Q′."),
         mistakes={
-            "The period is below Ta, so neither c nor Q applies in full.": weight * 0.4 / 2,
-            "Below Ta, divide by Q′, not Q.": weight * a / 2,
-            "That is the elastic shear. Divide by Q′.": weight * a,
-            "Use the mode's effective weight, not the whole weight.": WEIGHTS.sum() * a / (1 + t),
+            tr("The period is below Ta, so neither c nor Q applies in full."): weight * 0.4 / 2,
+            tr("Below Ta, divide by Q′, not Q."): weight * a / 2,
+            tr("That is the elastic shear. Divide by Q′."): weight * a,
+            tr("Use the mode's effective weight, not the whole weight."): WEIGHTS.sum()
+            * a
+            / (1 + t),
         },
     )
 
@@ -61,14 +63,14 @@ def _drift() -> Exercise:
         answer=Q * reduced,
         unit="cm",
         digits=3,
-        why="Find the drift in each mode, combine those, and then undo the reduction by Q.",
-        hint="Find the drift in each mode first: level 3 less level 2.",
+        why=tr("Find the drift in each mode, combine those, and then undo the reduction by Q."),
+        hint=tr("Find the drift in each mode first: level 3 less level 2."),
         mistakes={
-            "Multiply by Q: the forces were reduced, but the real drift is not.": reduced,
-            "That subtracts combined displacements, or keeps only mode 1. Combine the drifts.": (
-                Q * np.diff(srss(response.displacements))[-1]
-            ),
-            "The peaks do not coincide. Use SRSS.": Q * np.abs(drifts).sum(),
+            tr("Multiply by Q: the forces were reduced, but the real drift is not."): reduced,
+            tr(
+                "That subtracts combined displacements, or keeps only mode 1. Combine the drifts."
+            ): (Q * np.diff(srss(response.displacements))[-1]),
+            tr("The peaks do not coincide. Use SRSS."): Q * np.abs(drifts).sum(),
         },
     )
 
@@ -78,12 +80,12 @@ def _close_pair() -> Exercise:
     return Exercise(
         answer=float(cqc(shears, periods)),
         unit="tf",
-        why="Close modes move almost in step, so opposite signs largely cancel.",
-        hint="S² = S1² + S2² + 2 ρ S1 S2, with the signs.",
+        why=tr("Close modes move almost in step, so opposite signs largely cancel."),
+        hint=tr("S² = S1² + S2² + 2 ρ S1 S2, with the signs."),
         mistakes={
-            "That is SRSS, but these periods differ by only 5%.": float(srss(shears)),
-            "Keep the signs.": float(cqc(np.abs(shears), periods)),
-            "That would need ρ = 1.": shears.sum(),
+            tr("That is SRSS, but these periods differ by only 5%."): float(srss(shears)),
+            tr("Keep the signs."): float(cqc(np.abs(shears), periods)),
+            tr("That would need ρ = 1."): shears.sum(),
         },
     )
 
@@ -91,12 +93,16 @@ def _close_pair() -> Exercise:
 def _one_mode() -> Exercise:
     return Exercise(
         answer="c",
-        why="Mode 1 alone is 0.5% short at the base but 5% short at the top. Effective weight "
-        "measures the base shear, and says little about the upper storeys.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Mode 1 alone is 0.5% short at the base but 5% short at the top. Effective weight "
+            "measures the base shear, and says little about the upper storeys."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "At the base, mode 2 is a tenth of mode 1, and squaring makes that a hundredth.": "a",
-            "Modes 2 and 3 are both small beside mode 1 in storey 2.": "b",
+            tr(
+                "At the base, mode 2 is a tenth of mode 1, and squaring makes that a hundredth."
+            ): "a",
+            tr("Modes 2 and 3 are both small beside mode 1 in storey 2."): "b",
         },
     )
 
@@ -119,26 +125,30 @@ def _overturning_function() -> Construction:
     return Construction(
         answer=moment,
         trials=trials,
-        answer_text="The SRSS, over the modes, of Γ·A·Σ m·ϕ·h",
-        why="In a higher mode the floor forces oppose each other, so it tends to add even less "
-        "to the overturning moment than to the base shear. Combining earlier would lose that.",
-        hint="In one mode, a level's force is m·ϕ·Γ·A. Add force times elevation, then combine.",
+        answer_text=tr("The SRSS, over the modes, of Γ·A·Σ m·ϕ·h"),
+        why=tr(
+            "In a higher mode the floor forces oppose each other, so it tends to add even less to "
+            "the overturning moment than to the base shear. Combining earlier would lose that."
+        ),
+        hint=tr(
+            "In one mode, a level's force is m·ϕ·Γ·A. Add force times elevation, then combine."
+        ),
         mistakes={
-            "That combines the floor forces first, and so loses their signs. Combine last.": (
+            tr("That combines the floor forces first, and so loses their signs. Combine last."): (
                 lambda mass, h, phi, A: h @ srss(forces(mass, phi, A))
             ),
-            "That builds the moment from combined shears. Combine last.": (
+            tr("That builds the moment from combined shears. Combine last."): (
                 lambda mass, h, phi, A: (
                     np.diff(h, prepend=0) @ srss(sum_above(forces(mass, phi, A)))
                 )
             ),
-            "Each mode needs its participation factor Γ.": (
+            tr("Each mode needs its participation factor Γ."): (
                 lambda mass, h, phi, A: srss((mass * h) @ phi * A)
             ),
-            "The peaks do not coincide. Use SRSS.": (
+            tr("The peaks do not coincide. Use SRSS."): (
                 lambda mass, h, phi, A: np.abs(h @ forces(mass, phi, A)).sum()
             ),
-            "That is mode 1 alone.": partial(moment, kept=1),
+            tr("That is mode 1 alone."): partial(moment, kept=1),
         },
     )
 

@@ -35,14 +35,16 @@ def _one_wedge() -> Exercise:
     return Exercise(
         answer=thrust(kh),
         unit="tf",
-        why="It is less than the 33.9 tf of the critical wedge, as every other wedge must be.",
-        hint="Find W, C and C′ at 60°, and put them in the formula for E.",
+        why=tr("It is less than the 33.9 tf of the critical wedge, as every other wedge must be."),
+        hint=tr("Find W, C and C′ at 60°, and put them in the formula for E."),
         mistakes={
-            "Add the inertia force kh W.": thrust(0),
-            "kh is c/3, not c.": thrust(3 * kh),
-            "The wedge is as high as the virtual back, 12 m.": thrust(kh, WALL.height),
-            "The cohesion C′ on the virtual back holds the wedge too.": thrust(kh, soil=bare_back),
-            "Subtract the two cohesion terms.": thrust(kh, soil=replace(bare_back, cohesion=0)),
+            tr("Add the inertia force kh W."): thrust(0),
+            tr("kh is c/3, not c."): thrust(3 * kh),
+            tr("The wedge is as high as the virtual back, 12 m."): thrust(kh, WALL.height),
+            tr("The cohesion C′ on the virtual back holds the wedge too."): thrust(
+                kh, soil=bare_back
+            ),
+            tr("Subtract the two cohesion terms."): thrust(kh, soil=replace(bare_back, cohesion=0)),
         },
     )
 
@@ -50,13 +52,13 @@ def _one_wedge() -> Exercise:
 def _limit() -> Exercise:
     return Exercise(
         answer=math.tan(35 * deg),
-        why="Beyond kh = tan φ, level sand slides on a level plane, and no wall can help.",
-        hint="Look at sin(φ − ψ) under the root, with tan ψ = kh.",
+        why=tr("Beyond kh = tan φ, level sand slides on a level plane, and no wall can help."),
+        hint=tr("Look at sin(φ − ψ) under the root, with tan ψ = kh."),
         mistakes={
-            "That is ψ in radians. kh is its tangent.": 35 * deg,
-            "That is ψ in degrees. kh is its tangent.": 35,
-            "kh is the tangent of ψ, not its sine.": math.sin(35 * deg),
-            "That is c. The question asks for kh.": 3 * math.tan(35 * deg),
+            tr("That is ψ in radians. kh is its tangent."): 35 * deg,
+            tr("That is ψ in degrees. kh is its tangent."): 35,
+            tr("kh is the tangent of ψ, not its sine."): math.sin(35 * deg),
+            tr("That is c. The question asks for kh."): 3 * math.tan(35 * deg),
         },
     )
 
@@ -69,13 +71,13 @@ def _rankine() -> Exercise:
     return Exercise(
         answer=thrust(36 * deg),
         unit="tf",
-        why="With no cohesion, back friction or earthquake, the worst wedge is Rankine's.",
-        hint="Use ½ K γ H² with K = tan²(45° − φ/2).",
+        why=tr("With no cohesion, back friction or earthquake, the worst wedge is Rankine's."),
+        hint=tr("Use ½ K γ H² with K = tan²(45° − φ/2)."),
         mistakes={
-            "The tangent is squared.": fluid * math.tan(27 * deg),
-            "The pressure is triangular: include the half.": 2 * thrust(36 * deg),
-            "That is the passive thrust. Use 45° − φ/2.": fluid * math.tan(63 * deg) ** 2,
-            "K = 1/3 holds only for φ = 30°.": thrust(30 * deg),
+            tr("The tangent is squared."): fluid * math.tan(27 * deg),
+            tr("The pressure is triangular: include the half."): 2 * thrust(36 * deg),
+            tr("That is the passive thrust. Use 45° − φ/2."): fluid * math.tan(63 * deg) ** 2,
+            tr("K = 1/3 holds only for φ = 30°."): thrust(30 * deg),
         },
     )
 
@@ -83,32 +85,34 @@ def _rankine() -> Exercise:
 def _remedy() -> Exercise:
     return Exercise(
         answer="c",
-        why="Added weight brings friction μ W but also inertia kh W, so it can only move the "
-        "factor towards μ/kh, here 1.29. A key adds resistance with almost no mass.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Added weight brings friction μ W but also inertia kh W, so it can only move the "
+            "factor towards μ/kh, here 1.29. A key adds resistance with almost no mass."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "The soil on a longer heel has inertia too. What is μ/kh?": "a",
-            "Concrete has inertia too. What is μ/kh?": "b",
+            tr("The soil on a longer heel has inertia too. What is μ/kh?"): "a",
+            tr("Concrete has inertia too. What is μ/kh?"): "b",
         },
     )
 
 
 def _toe_pressure() -> Exercise:
     normal, width, arm = 72 * tf, 3.6 * m, (160 - 95) / 72 * m
-    forces = {"Resultant": Force(0.0, normal, arm, 0.0)}
+    forces = {tr("Resultant"): Force(0.0, normal, arm, 0.0)}
     result = replace(wall_stability(WALL, SOIL, 0), forces=forces, width=width)
     return Exercise(
         answer=result.base_pressures[0],
         unit="tf/m²",
         digits=1,
-        why="A quarter of the base lifts, though the factor against overturning is 1.68.",
-        hint="Find where N acts, and see whether that is within the middle third.",
+        why=tr("A quarter of the base lifts, though the factor against overturning is 1.68."),
+        hint=tr("Find where N acts, and see whether that is within the middle third."),
         mistakes={
-            "That is the mean over the whole base. N is off centre.": normal / width,
-            "N is outside the middle third, so that formula has the ground pull on the heel.": (
+            tr("That is the mean over the whole base. N is off centre."): normal / width,
+            tr("N is outside the middle third, so that formula has the ground pull on the heel."): (
                 normal / width * (4 - 6 * arm / width)
             ),
-            "That is the mean over the part that bears. A triangle's peak is twice its mean.": (
+            tr("That is the mean over the part that bears. A triangle's peak is twice its mean."): (
                 normal / result.contact_length
             ),
         },
@@ -124,18 +128,20 @@ def _least_weight() -> Construction:
     return Construction(
         answer=weight,
         trials=[dict(zip(("E", "delta", "mu", "kh", "F"), case, strict=True)) for case in cases],
-        answer_text="E·(F·cos δ − μ·sin δ)/(μ − F·kh)",
-        why="The weight grows without limit as kh nears μ/F. Beyond that, only a key can help.",
-        hint="Write the sliding factor with the weight W as its unknown. W appears both above and "
-        "below the line.",
+        answer_text=tr("E·(F·cos δ − μ·sin δ)/(μ − F·kh)"),
+        why=tr("The weight grows without limit as kh nears μ/F. Beyond that, only a key can help."),
+        hint=tr(
+            "Write the sliding factor with the weight W as its unknown. W appears both above and "
+            "below the line."
+        ),
         mistakes={
-            "The weight has an inertia, kh W, which drives the wall too.": (
+            tr("The weight has an inertia, kh W, which drives the wall too."): (
                 lambda E, delta, mu, kh, F: weight(E, delta, mu, 0, F)
             ),
-            "The thrust's vertical part adds to the friction.": (
+            tr("The thrust's vertical part adds to the friction."): (
                 lambda E, delta, mu, kh, F: weight(E * math.cos(delta), 0, mu, kh, F)
             ),
-            "The factor F multiplies the inertia as well as the thrust.": (
+            tr("The factor F multiplies the inertia as well as the thrust."): (
                 lambda E, delta, mu, kh, F: weight(E, delta, mu, kh / F, F)
             ),
         },
@@ -284,8 +290,8 @@ def _free_body(draw: Draw) -> Problem:
     E = round(mononobe_okabe(sand, kh) * gamma * H**2 / 2 / tf, 1) * tf
     W = [concrete * t * (H - t), concrete * B * t, gamma * heel * (H - t)]
     x, y = [toe + t / 2, B / 2, B - heel / 2], [(H + t) / 2, t / 2, (H + t) / 2]
-    forces = {f"weight {i}": Force(0, W[i], x[i], y[i]) for i in range(3)}
-    forces |= {f"inertia {i}": Force(kh * W[i], 0, x[i], y[i]) for i in range(3)}
+    forces = {tr("weight {i}", i=i): Force(0, W[i], x[i], y[i]) for i in range(3)}
+    forces |= {tr("inertia {i}", i=i): Force(kh * W[i], 0, x[i], y[i]) for i in range(3)}
     forces |= {
         "push": Force(E * math.cos(delta), 0, B, H / 3),
         "lean": Force(0, E * math.sin(delta), B, H / 3),
@@ -300,8 +306,11 @@ def _free_body(draw: Draw) -> Problem:
     )
     draw.require(wall.overturning > 1.5 and arm < 0.45 * B)
     draw.clear_of(arm, B / 3)
-    still, pressure = wall.without("inertia 0", "inertia 1", "inertia 2"), wall.base_pressures[0]
-    no_heel, upright = wall.without("inertia 2"), wall.without("lean")
+    still, pressure = (
+        wall.without(tr("inertia 0"), tr("inertia 1"), tr("inertia 2")),
+        wall.base_pressures[0],
+    )
+    no_heel, upright = wall.without(tr("inertia 2")), wall.without("lean")
     heel_hint, own_hint = (
         tr("The soil on the heel has inertia too."),
         tr("Add the inertia of the stem, the base and the soil on the heel."),

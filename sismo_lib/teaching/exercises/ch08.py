@@ -29,13 +29,16 @@ def _new_case() -> Exercise:
     return Exercise(
         answer=row @ [0, V, V * (-6 - FLOOR.centre_of_rigidity[0])],
         unit="tf",
-        why="A new load case is a new column of loads. The distribution matrix does not change.",
-        hint="Take the torque about the centre of rigidity, then use row 4 of A.",
+        why=tr(
+            "A new load case is a new column of loads. The distribution matrix does not change."
+        ),
+        hint=tr("Take the torque about the centre of rigidity, then use row 4 of A."),
         mistakes={
-            "That is the direct share alone. Add the torque's.": row[1] * V,
-            "That is the torque's share alone. Add the direct one.": row @ [0, 0, -8 * V],
-            "Measure the arm from the centre of rigidity, at x = 2 m.": row @ [0, V, -6 * V],
-            "A push along +y, left of the centre, turns the floor clockwise.": row @ [0, V, 8 * V],
+            tr("That is the direct share alone. Add the torque's."): row[1] * V,
+            tr("That is the torque's share alone. Add the direct one."): row @ [0, 0, -8 * V],
+            tr("Measure the arm from the centre of rigidity, at x = 2 m."): row @ [0, V, -6 * V],
+            tr("A push along +y, left of the centre, turns the floor clockwise."): row
+            @ [0, V, 8 * V],
         },
     )
 
@@ -45,13 +48,16 @@ def _lever_arm() -> Exercise:
     return Exercise(
         answer=x * np.sin(angle) - y * np.cos(angle),
         unit="m",
-        why="The wall's line passes close to the origin, so a twist hardly stretches it, although "
-        "the wall itself is 7.2 m away.",
-        hint="Use r = x sin φ − y cos φ, with φ in degrees on your calculator.",
+        why=tr(
+            "The wall's line passes close to the origin, so a twist hardly stretches it, although "
+            "the wall itself is 7.2 m away."
+        ),
+        hint=tr("Use r = x sin φ − y cos φ, with φ in degrees on your calculator."),
         mistakes={
-            "The second term is subtracted.": x * np.sin(angle) + y * np.cos(angle),
-            "The sine goes with x, and the cosine with y.": x * np.cos(angle) - y * np.sin(angle),
-            "That is the distance to the point. The arm is the distance to the line.": np.hypot(
+            tr("The second term is subtracted."): x * np.sin(angle) + y * np.cos(angle),
+            tr("The sine goes with x, and the cosine with y."): x * np.cos(angle)
+            - y * np.sin(angle),
+            tr("That is the distance to the point. The arm is the distance to the line."): np.hypot(
                 x, y
             ),
         },
@@ -63,12 +69,12 @@ def _stiffer_element() -> Exercise:
     return Exercise(
         answer=row @ [0, V, -2 * V],
         unit="tf",
-        why="The static eccentricity in x is now zero, but the accidental 2 m remains.",
-        hint="Find the new centre of rigidity and the new J, then the torque 20 tf × 0.1 L.",
+        why=tr("The static eccentricity in x is now zero, but the accidental 2 m remains."),
+        hint=tr("Find the new centre of rigidity and the new J, then the torque 20 tf × 0.1 L."),
         mistakes={
-            "The accidental eccentricity, 0.1 L, still twists the floor.": row[1] * V,
-            "That is the position that relieves element 4. Try the other.": row @ [0, V, 2 * V],
-            "L is measured across the shear: 20 m.": row @ [0, V, -V],
+            tr("The accidental eccentricity, 0.1 L, still twists the floor."): row[1] * V,
+            tr("That is the position that relieves element 4. Try the other."): row @ [0, V, 2 * V],
+            tr("L is measured across the shear: 20 m."): row @ [0, V, -V],
         },
     )
 
@@ -76,12 +82,14 @@ def _stiffer_element() -> Exercise:
 def _layout() -> Exercise:
     return Exercise(
         answer="b",
-        why="Three walls are enough if they are neither all parallel nor all aimed at one point. "
-        "The layout has no reserve, though: lose any one wall and the floor is a mechanism.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Three walls are enough if they are neither all parallel nor all aimed at one point. "
+            "The layout has no reserve, though: lose any one wall and the floor is a mechanism."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "All four lines cross at the centre. Every lever arm is zero, and so is J.": "a",
-            "Parallel walls, however many, resist nothing across them.": "c",
+            tr("All four lines cross at the centre. Every lever arm is zero, and so is J."): "a",
+            tr("Parallel walls, however many, resist nothing across them."): "c",
         },
     )
 
@@ -92,15 +100,17 @@ def _three_walls() -> Exercise:
     return Exercise(
         answer=force,
         unit="tf",
-        why="With three elements B is square, so equilibrium alone fixes the forces. Stiffening "
-        "a wall would not change them.",
-        hint="The three forces f must add up to the loads: Bᵀ f = (Vx, Vy, Mt).",
+        why=tr(
+            "With three elements B is square, so equilibrium alone fixes the forces. Stiffening a "
+            "wall would not change them."
+        ),
+        hint=tr("The three forces f must add up to the loads: Bᵀ f = (Vx, Vy, Mt)."),
         mistakes={
-            "That is its component along y. Give the force along the wall.": force
+            tr("That is its component along y. Give the force along the wall."): force
             * np.sin(45 * deg),
-            "The skew wall pushes along x too, and the wall that resists this has a lever arm.": (
-                10 * tf / np.sin(45 * deg)
-            ),
+            tr(
+                "The skew wall pushes along x too, and the wall that resists this has a lever arm."
+            ): (10 * tf / np.sin(45 * deg)),
         },
     )
 
@@ -119,22 +129,26 @@ def _worst_direction() -> Construction:
     return Construction(
         answer=lambda k, phi, V: V * np.hypot(*shares(k, phi).T),
         trials=[{"k": np.array(k, float), "phi": np.radians(a), "V": V} for k, a, V in floors],
-        answer_text="V·√(Ax² + Ay²), where Ax and Ay are the first two columns of A",
-        why="An element's force is the dot product of (Ax, Ay) with the shear, so it is largest "
-        "when the two are parallel. That can be 41% more than along x or y.",
-        hint="With no twist, B has two columns and K is 2 × 2. Write the force for a shear at an "
-        "angle a, and find its largest value.",
+        answer_text=tr("V·√(Ax² + Ay²), where Ax and Ay are the first two columns of A"),
+        why=tr(
+            "An element's force is the dot product of (Ax, Ay) with the shear, so it is largest "
+            "when the two are parallel. That can be 41% more than along x or y."
+        ),
+        hint=tr(
+            "With no twist, B has two columns and K is 2 × 2. Write the force for a shear at an "
+            "angle a, and find its largest value."
+        ),
         mistakes={
-            "That tries only x and y. A direction between them can be worse.": (
+            tr("That tries only x and y. A direction between them can be worse."): (
                 lambda k, phi, V: V * np.abs(shares(k, phi)).max(axis=1)
             ),
-            "That applies the whole of V along x and along y at once.": (
+            tr("That applies the whole of V along x and along y at once."): (
                 lambda k, phi, V: V * np.abs(shares(k, phi)).sum(axis=1)
             ),
-            "That leaves out Kxy, which couples the two slides.": (
+            tr("That leaves out Kxy, which couples the two slides."): (
                 lambda k, phi, V: V * np.hypot(*shares(k, phi, coupled=False).T)
             ),
-            "That pushes along the element. The floor does not slide the way it is pushed.": (
+            tr("That pushes along the element. The floor does not slide the way it is pushed."): (
                 lambda k, phi, V: V * (shares(k, phi).T * [np.cos(phi), np.sin(phi)]).sum(axis=0)
             ),
         },

@@ -33,14 +33,15 @@ def _skew_system() -> Exercise:
         answer=row @ motion,
         unit="cm",
         digits=3,
-        why="A skew system feels both translations, and the twist through its lever arm.",
-        hint="Use d = u cos φ + v sin φ + r θ, with r in cm if u and v are.",
+        why=tr("A skew system feels both translations, and the twist through its lever arm."),
+        hint=tr("Use d = u cos φ + v sin φ + r θ, with r in cm if u and v are."),
         mistakes={
-            "Add the floor's rotation times the lever arm.": row[:2] @ motion[:2],
-            "Measure the lever arm from the centre of mass, not from the origin.": (
+            tr("Add the floor's rotation times the lever arm."): row[:2] @ motion[:2],
+            tr("Measure the lever arm from the centre of mass, not from the origin."): (
                 floor_transformation(60 * deg, 15, 2) @ motion
             ),
-            "Check the sign of r θ: r is positive and θ is negative.": row @ (motion * [1, 1, -1]),
+            tr("Check the sign of r θ: r is positive and θ is negative."): row
+            @ (motion * [1, 1, -1]),
         },
     )
 
@@ -51,14 +52,16 @@ def _torque() -> Exercise:
         answer=1.5 * direct - accidental,
         unit="tf·m",
         digits=0,
-        why="The accidental torque takes the direct one's sign, so the two add.",
-        hint="The accidental torque is 0.1 b V, with b across the shear and the direct one's sign.",
+        why=tr("The accidental torque takes the direct one's sign, so the two add."),
+        hint=tr(
+            "The accidental torque is 0.1 b V, with b across the shear and the direct one's sign."
+        ),
         mistakes={
-            "The accidental torque must take the sign of the direct one.": 1.5 * direct
+            tr("The accidental torque must take the sign of the direct one."): 1.5 * direct
             + accidental,
-            "That is combination 2.": direct + accidental,
-            "Multiply the direct torque by 1.5.": direct - accidental,
-            "b is measured across the shear: 20 m.": 1.5 * direct - accidental / 2,
+            tr("That is combination 2."): direct + accidental,
+            tr("Multiply the direct torque by 1.5."): direct - accidental,
+            tr("b is measured across the shear: 20 m."): 1.5 * direct - accidental / 2,
         },
     )
 
@@ -69,13 +72,15 @@ def _drift() -> Exercise:
         answer=0.3 * x + y,
         unit="cm",
         digits=3,
-        why="The ground moves both ways, so only sizes count.",
-        hint="Keep the larger size for each earthquake, then add 30% of the smaller of the two.",
+        why=tr("The ground moves both ways, so only sizes count."),
+        hint=tr(
+            "Keep the larger size for each earthquake, then add 30% of the smaller of the two."
+        ),
         mistakes={
-            "Take sizes: the earthquake along x can reverse.": y - 0.3 * x,
-            "For each earthquake keep the larger size, whatever its sign.": y + 0.3 * 0.05 * cm,
-            "That is the smaller of the two sums.": x + 0.3 * y,
-            "Take only 30% of the other direction.": x + y,
+            tr("Take sizes: the earthquake along x can reverse."): y - 0.3 * x,
+            tr("For each earthquake keep the larger size, whatever its sign."): y + 0.3 * 0.05 * cm,
+            tr("That is the smaller of the two sums."): x + 0.3 * y,
+            tr("Take only 30% of the other direction."): x + y,
         },
     )
 
@@ -83,13 +88,17 @@ def _drift() -> Exercise:
 def _limit() -> Exercise:
     return Exercise(
         answer="b",
-        why="The shared columns tie the two frames' joint rotations together. The method takes "
-        "them as independent, which is exact only at right angles. Bazán warns against using it "
-        "where systems meet at a very sharp angle.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "The shared columns tie the two frames' joint rotations together. The method takes "
+            "them as independent, which is exact only at right angles. Bazán warns against using "
+            "it where systems meet at a very sharp angle."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "A shorter system just has a smaller matrix. The method allows it.": "a",
-            "Each level has its own lever arms, from its own centre of mass. That is allowed.": "c",
+            tr("A shorter system just has a smaller matrix. The method allows it."): "a",
+            tr(
+                "Each level has its own lever arms, from its own centre of mass. That is allowed."
+            ): "c",
         },
     )
 
@@ -106,13 +115,15 @@ def _wall_and_frame() -> Exercise:
         answer=moments.sum(),
         unit="tf·m",
         digits=1,
-        why="In storey 2 it is −104.5 tf·m. The wall is the stiff end below and the frame is the "
-        "stiff end above, so no single centre of torsion could serve both.",
-        hint="Solve (Kwall + Kframe) δ0 = F. Each system's forces are its K times δ0.",
+        why=tr(
+            "In storey 2 it is −104.5 tf·m. The wall is the stiff end below and the frame is the "
+            "stiff end above, so no single centre of torsion could serve both."
+        ),
+        hint=tr("Solve (Kwall + Kframe) δ0 = F. Each system's forces are its K times δ0."),
         mistakes={
-            "That is the moment on floor 1. The storey carries the roof's too.": moments[0],
-            "That is storey 2. Add the moment on floor 1.": moments[1],
-            "That is what the clamps supply. Letting go applies the opposite.": -moments.sum(),
+            tr("That is the moment on floor 1. The storey carries the roof's too."): moments[0],
+            tr("That is storey 2. Add the moment on floor 1."): moments[1],
+            tr("That is what the clamps supply. Letting go applies the opposite."): -moments.sum(),
         },
     )
 
@@ -144,21 +155,25 @@ def _no_twist() -> Construction:
             }
             for a, b, x1, x2, F in cases
         ],
-        answer_text="(x1·K1 + x2·K2)·δ0 / F, level by level, with δ0 = (K1 + K2)⁻¹·F",
-        why="These points depend on the forces, and may fall far outside the plan. That is why "
-        "Bazán works with torques, and not with centres.",
-        hint="If no floor turns, both systems have the same displacements. Find each one's floor "
-        "forces, then where their resultant acts at each level.",
+        answer_text=tr("(x1·K1 + x2·K2)·δ0 / F, level by level, with δ0 = (K1 + K2)⁻¹·F"),
+        why=tr(
+            "These points depend on the forces, and may fall far outside the plan. That is why "
+            "Bazán works with torques, and not with centres."
+        ),
+        hint=tr(
+            "If no floor turns, both systems have the same displacements. Find each one's floor "
+            "forces, then where their resultant acts at each level."
+        ),
         mistakes={
-            "A diagonal entry is no storey stiffness. The answer depends on F.": (
+            tr("A diagonal entry is no storey stiffness. The answer depends on F."): (
                 lambda K1, K2, x1, x2, F: np.diag(x1 * K1 + x2 * K2) / np.diag(K1 + K2)
             ),
-            "That is where each storey's shear acts. Give each floor's force.": (
+            tr("That is where each storey's shear acts. Give each floor's force."): (
                 lambda K1, K2, x1, x2, F: sum_above(moments(K1, K2, x1, x2, F)) / sum_above(F)
             ),
-            "That is Md/F. The forces must supply what the clamps did, which is the opposite.": (
-                lambda K1, K2, x1, x2, F: -moments(K1, K2, x1, x2, F) / F
-            ),
+            tr(
+                "That is Md/F. The forces must supply what the clamps did, which is the opposite."
+            ): (lambda K1, K2, x1, x2, F: -moments(K1, K2, x1, x2, F) / F),
         },
     )
 

@@ -28,44 +28,54 @@ def exercises() -> dict[str, Exercise | Construction]:
             answer=mass * light,
             unit="tf",
             digits=1,
-            why="Sa is 0.61 g, nearly twice the ground's peak.",
-            hint="The base shear is the weight times Sa/g.",
+            why=tr("Sa is 0.61 g, nearly twice the ground's peak."),
+            hint=tr("The base shear is the weight times Sa/g."),
             mistakes={
-                "That is the row for 0.5 s; the tank's period is 1 s.": mass * stiffer,
-                "That is a rigid tank's shear. Read Sa at the tank's period.": mass * record.peak,
-                "That is for 5% damping; the tank has 2%.": mass * usual,
-                "50 tf is a weight, not a mass: multiply it by Sa in g.": mass * light * g,
+                tr("That is the row for 0.5 s; the tank's period is 1 s."): mass * stiffer,
+                tr("That is a rigid tank's shear. Read Sa at the tank's period."): mass
+                * record.peak,
+                tr("That is for 5% damping; the tank has 2%."): mass * usual,
+                tr("50 tf is a weight, not a mass: multiply it by Sa in g."): mass * light * g,
             },
         ),
         "11.2": Exercise(
             answer=-3 / (spring + inertia),
             unit="mm",
             digits=3,
-            why="The mass lags behind the ground. Inertia supplies 72% of the effective stiffness.",
-            hint="With u₀ = v₀ = a₀ = 0 and no damping, (ω² + 4/Δt²)·u₁ = −ag.",
+            why=tr(
+                "The mass lags behind the ground. Inertia supplies 72% of the effective stiffness."
+            ),
+            hint=tr("With u₀ = v₀ = a₀ = 0 and no damping, (ω² + 4/Δt²)·u₁ = −ag."),
             mistakes={
-                "That is the static answer. Add the inertia term 4/Δt².": -3 / spring,
-                "You left out the spring's own ω².": -3 / inertia,
+                tr("That is the static answer. Add the inertia term 4/Δt²."): -3 / spring,
+                tr("You left out the spring's own ω²."): -3 / inertia,
             },
         ),
         "11.3": Exercise(
             answer=math.sqrt(2 * 4 - 1),
-            why="R = √(2μ − 1), so this rule asks for 51% more strength than equal displacement.",
-            hint="Solve μ = (R² + 1)/2 for R.",
+            why=tr(
+                "R = √(2μ − 1), so this rule asks for 51% more strength than equal displacement."
+            ),
+            hint=tr("Solve μ = (R² + 1)/2 for R."),
             mistakes={
-                "That is the equal-displacement rule.": 4.0,
-                "That is the ductility for R = 4. Solve the other way round.": 8.5,
+                tr("That is the equal-displacement rule."): 4.0,
+                tr("That is the ductility for R = 4. Solve the other way round."): 8.5,
             },
         ),
         "11.4": Exercise(
             answer="a",
-            why="At 0.15 s and 5% damping the median demand is 22, against about 3 for the frames. "
-            "It exceeds that of the figure, at 2%, because more damping lowers the elastic force, "
-            "and so the strength. Stiff structures need strength; ductility helps them little.",
-            hint='Answer "a", "b" or "c".',
+            why=tr(
+                "At 0.15 s and 5% damping the median demand is 22, against about 3 for the "
+                "frames. It exceeds that of the figure, at 2%, because more damping lowers the "
+                "elastic force, and so the strength. Stiff structures need strength; ductility "
+                "helps them little."
+            ),
+            hint=tr('Answer "a", "b" or "c".'),
             mistakes={
-                "Its force is large, but so is its strength. Compare the ductility demands.": "b",
-                "It moves far, but it also yields late. Compare the ductility demands.": "c",
+                tr(
+                    "Its force is large, but so is its strength. Compare the ductility demands."
+                ): "b",
+                tr("It moves far, but it also yields late. Compare the ductility demands."): "c",
             },
         ),
         "11.5": _yielding_step(),
@@ -99,14 +109,18 @@ def _yielding_step() -> Construction:
     return Construction(
         answer=step,
         trials=[dict(zip(names, case, strict=True)) for case in cases],
-        answer_text="u₁ = (p̂ − f₁)/extra, where f₁ is the elastic trial's force, clipped at ±fy",
-        why="Put it in the loop of step 1, and you have the yielding oscillator of step 7.",
-        hint="Solve the step as if the spring were elastic. If its force then passes ±fy, hold "
-        "the force there and solve again.",
+        answer_text=tr(
+            "u₁ = (p̂ − f₁)/extra, where f₁ is the elastic trial's force, clipped at ±fy"
+        ),
+        why=tr("Put it in the loop of step 1, and you have the yielding oscillator of step 7."),
+        hint=tr(
+            "Solve the step as if the spring were elastic. If its force then passes ±fy, hold the "
+            "force there and solve again."
+        ),
         mistakes={
-            "That spring never yields. Limit its force to ±fy.": elastic,
-            "The spring yields in both directions: at −fy too.": one_way,
-            "Once it has yielded, its force is not k·u. Start from f0 and u0.": forgetful,
+            tr("That spring never yields. Limit its force to ±fy."): elastic,
+            tr("The spring yields in both directions: at −fy too."): one_way,
+            tr("Once it has yielded, its force is not k·u. Start from f0 and u0."): forgetful,
         },
     )
 

@@ -26,47 +26,56 @@ def exercises() -> dict[str, Exercise | Construction]:
         "13.1": Exercise(
             answer=BUILDING.yield_drift[1],
             unit="cm",
-            why="That is four times PF/k: most of the drift comes after cracking.",
-            hint="Add the drift up to cracking and the drift along the second branch.",
+            why=tr("That is four times PF/k: most of the drift comes after cracking."),
+            hint=tr("Add the drift up to cracking and the drift along the second branch."),
             mistakes={
-                "The slope k holds only up to cracking.": PF / k,
-                "The second branch starts at PA, not at the origin.": PF / (beta * k),
-                "Add the drift before cracking, PA/k.": (PF - PA) / (beta * k),
+                tr("The slope k holds only up to cracking."): PF / k,
+                tr("The second branch starts at PA, not at the origin."): PF / (beta * k),
+                tr("Add the drift before cracking, PA/k."): (PF - PA) / (beta * k),
             },
         ),
         "13.2": Exercise(
             answer=-(1 - beta) * PA,
             unit="tf",
-            why="The second part never slipped, and is back at 0. The first has slipped both ways, "
-            "and holds −(1 − β)·PA.",
-            hint="Follow the two parts separately, and clip each at its slip force.",
+            why=tr(
+                "The second part never slipped, and is back at 0. The first has slipped both "
+                "ways, and holds −(1 − β)·PA."
+            ),
+            hint=tr("Follow the two parts separately, and clip each at its slip force."),
             mistakes={
-                "It would be 0 only if the spring unloaded along its backbone.": 0.0,
-                "The slope k lasts only for a change of 2·PA; then it is β·k.": pushed - k * 3 * cm,
-                "That is the shear at 3 cm. Now bring the storey back.": pushed,
+                tr("It would be 0 only if the spring unloaded along its backbone."): 0.0,
+                tr("The slope k lasts only for a change of 2·PA; then it is β·k."): pushed
+                - k * 3 * cm,
+                tr("That is the shear at 3 cm. Now bring the storey back."): pushed,
             },
         ),
         "13.3": Exercise(
             answer=yield_shear(1.5 * 45 / 0.944),
             unit="tf",
             digits=1,
-            why="The beams gain 15 to 34% and the storey only 9%, since the column feet supply "
-            "most of its strength.",
-            hint="Repeat step 2: each head takes half the sum of the beams at its joint.",
+            why=tr(
+                "The beams gain 15 to 34% and the storey only 9%, since the column feet supply "
+                "most of its strength."
+            ),
+            hint=tr("Repeat step 2: each head takes half the sum of the beams at its joint."),
             mistakes={
-                "Divide by 0.944, to reach the joint's centre.": yield_shear(1.5 * 45),
-                "Two beams meet at an inner joint.": yield_shear(45 / 0.944),
-                "The column above takes half of the beams' moment.": yield_shear(3 * 45 / 0.944),
+                tr("Divide by 0.944, to reach the joint's centre."): yield_shear(1.5 * 45),
+                tr("Two beams meet at an inner joint."): yield_shear(45 / 0.944),
+                tr("The column above takes half of the beams' moment."): yield_shear(
+                    3 * 45 / 0.944
+                ),
             },
         ),
         "13.4": Exercise(
             answer="b",
-            why="The worst drift falls from 18.7 to 11.4 cm. What counts is strength beside "
-            "demand, not the size of the shear.",
-            hint='Answer "a", "b" or "c".',
+            why=tr(
+                "The worst drift falls from 18.7 to 11.4 cm. What counts is strength beside "
+                "demand, not the size of the shear."
+            ),
+            hint=tr('Answer "a", "b" or "c".'),
             mistakes={
-                "Storey 1 is also by far the strongest. Which storey is the fuse?": "a",
-                "Storey 3 has not even yielded at 900 gal.": "c",
+                tr("Storey 1 is also by far the strongest. Which storey is the fuse?"): "a",
+                tr("Storey 3 has not even yielded at 900 gal."): "c",
             },
         ),
         "13.5": _weak_storey(),
@@ -77,14 +86,18 @@ def exercises() -> dict[str, Exercise | Construction]:
 def _weak_storey() -> Exercise:
     return Exercise(
         answer="a",
-        why="Storeys 1 to 4 carry about 10, 9, 7 and 4 tenths of the base shear, so they yield at "
-        "base shears of 80, 87, 100 and 125 tf. The strongest storey is the weakest for its load.",
-        hint="Share a base shear by W·h, as in chapter 02, and divide each storey's strength by "
-        'its shear. Answer "a", "b", "c" or "d".',
+        why=tr(
+            "Storeys 1 to 4 carry about 10, 9, 7 and 4 tenths of the base shear, so they yield at "
+            "base shears of 80, 87, 100 and 125 tf. The strongest storey is the weakest for its "
+            "load."
+        ),
+        hint=tr(
+            'Share a base shear by W·h, as in chapter 02, and divide each storey\'s strength by its shear. Answer "a", "b", "c" or "d".'
+        ),
         mistakes={
-            "Storey 2 comes close, but another has less strength for its shear.": "b",
-            "Storey 3 is the most flexible, which does not make it yield first.": "c",
-            "Storey 4 has the least strength, but it carries only the roof.": "d",
+            tr("Storey 2 comes close, but another has less strength for its shear."): "b",
+            tr("Storey 3 is the most flexible, which does not make it yield first."): "c",
+            tr("Storey 4 has the least strength, but it carries only the roof."): "d",
         },
     )
 
@@ -110,19 +123,23 @@ def _loop_area() -> Construction:
     return Construction(
         answer=area,
         trials=[dict(zip(("k", "PA", "PF", "beta", "d"), case, strict=True)) for case in cases],
-        answer_text="4·F₁·(d − dA) + 4·F₂·(d − dF), where dA and dF are the cracking and yield "
-        "drifts, and a negative term counts as 0",
-        why="A storey spends energy as soon as it cracks, long before it yields.",
-        hint="Each part's loop is a parallelogram. Its area is the slip force times the distance "
-        "that the part slips in one cycle.",
+        answer_text=tr(
+            "4·F₁·(d − dA) + 4·F₂·(d − dF), where dA and dF are the cracking and yield drifts, "
+            "and a negative term counts as 0"
+        ),
+        why=tr("A storey spends energy as soon as it cracks, long before it yields."),
+        hint=tr(
+            "Each part's loop is a parallelogram. Its area is the slip force times the distance "
+            "that the part slips in one cycle."
+        ),
         mistakes={
-            "A part that does not reach its slip drift spends nothing, not less than nothing.": (
-                unclipped
-            ),
-            "That is half a cycle. Each part slips on the way out and on the way back.": (
+            tr(
+                "A part that does not reach its slip drift spends nothing, not less than nothing."
+            ): (unclipped),
+            tr("That is half a cycle. Each part slips on the way out and on the way back."): (
                 lambda k, PA, PF, beta, d: area(k, PA, PF, beta, d) / 2
             ),
-            "Beyond the yield drift, the second part slips too.": (
+            tr("Beyond the yield drift, the second part slips too."): (
                 lambda k, PA, PF, beta, d: area(k, PA, 1e3 * PF, beta, d)
             ),
         },

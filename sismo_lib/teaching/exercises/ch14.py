@@ -37,13 +37,14 @@ def _rotation() -> Exercise:
     return Exercise(
         answer=F[0].sum(),
         unit="mrad",
-        why="The parabola returns the test curve only when both ends are equally soft.",
-        hint="With fB = f0, fAB is 0. The rotation at A is F₁₁ + F₁₂.",
+        why=tr("The parabola returns the test curve only when both ends are equally soft."),
+        hint=tr("With fB = f0, fAB is 0. The rotation at A is F₁₁ + F₁₂."),
         mistakes={
-            "That is fA, which holds only when both ends are alike.": 5 * mrad,
-            "That is F₁₁. The moment at B turns end A too.": F[0, 0],
-            "That is the rotation at B.": F[1].sum(),
-            "Both moments are counter-clockwise, so add F₁₂, which is negative.": F[0] @ [1, -1],
+            tr("That is fA, which holds only when both ends are alike."): 5 * mrad,
+            tr("That is F₁₁. The moment at B turns end A too."): F[0, 0],
+            tr("That is the rotation at B."): F[1].sum(),
+            tr("Both moments are counter-clockwise, so add F₁₂, which is negative."): F[0]
+            @ [1, -1],
         },
     )
 
@@ -56,13 +57,15 @@ def _loaded_portal() -> Exercise:
     return Exercise(
         answer=combined,
         unit="tf",
-        why="Gravity does part of the work, so the frame takes less lateral load than it did. "
-        "A guessed mechanism can only overstate the load: exercise 14.4 finds the worst one.",
-        hint="V·hs·θ + (wL²/4)·θ equals the sum, over the hinges, of strength times rotation.",
+        why=tr(
+            "Gravity does part of the work, so the frame takes less lateral load than it did. A "
+            "guessed mechanism can only overstate the load: exercise 14.4 finds the worst one."
+        ),
+        hint=tr("V·hs·θ + (wL²/4)·θ equals the sum, over the hinges, of strength times rotation."),
         mistakes={
-            "That is the sway mechanism. This one gives less, so it governs.": sway,
-            "Include the work of the load on the beam.": combined + w * SPAN**2 / 4 / h,
-            "Each hinge in the beam turns through 2θ.": sway - w * SPAN**2 / 4 / h,
+            tr("That is the sway mechanism. This one gives less, so it governs."): sway,
+            tr("Include the work of the load on the beam."): combined + w * SPAN**2 / 4 / h,
+            tr("Each hinge in the beam turns through 2θ."): sway - w * SPAN**2 / 4 / h,
         },
     )
 
@@ -70,12 +73,16 @@ def _loaded_portal() -> Exercise:
 def _strengthening() -> Exercise:
     return Exercise(
         answer="a",
-        why="Only the hinges of the mechanism do work: six in the beams and two at the feet. "
-        "Stronger beams raise the collapse load by 12%, and the other two choices by nothing.",
-        hint="Which strengths appear in the virtual work of step 3?",
+        why=tr(
+            "Only the hinges of the mechanism do work: six in the beams and two at the feet. "
+            "Stronger beams raise the collapse load by 12%, and the other two choices by nothing."
+        ),
+        hint=tr("Which strengths appear in the virtual work of step 3?"),
         mistakes={
-            "Those columns have no hinge in the mechanism, so their strength does no work.": "b",
-            "Stiffness changes when the hinges form, but not the work that they absorb.": "c",
+            tr(
+                "Those columns have no hinge in the mechanism, so their strength does no work."
+            ): "b",
+            tr("Stiffness changes when the hinges form, but not the work that they absorb."): "c",
         },
     )
 
@@ -88,18 +95,22 @@ def _span_hinge() -> Construction:
     return Construction(
         answer=lambda Mc, Mb, w, L, h: _mechanism_load(Mc, Mb, w, L, h, max(peak(Mb, w, L), 0)),
         trials=[dict(zip(("Mc", "Mb", "w", "L", "h"), map(float, c), strict=True)) for c in cases],
-        answer_text="[2Mc + 2Mb·L/(L − x) − wLx/2]/h, with x = L − 2√(Mb/w), or 0 if that is less",
-        why="That x is where the beam's moment peaks. Gravity lowers the collapse load once wL² "
-        "passes 4Mb. For the portal of exercise 14.2, x is 3.06 m and the load 17.37 tf.",
-        hint="Write V for any x by virtual work, and set dV/dx to zero.",
+        answer_text=tr(
+            "[2Mc + 2Mb·L/(L − x) − wLx/2]/h, with x = L − 2√(Mb/w), or 0 if that is less"
+        ),
+        why=tr(
+            "That x is where the beam's moment peaks. Gravity lowers the collapse load once wL² "
+            "passes 4Mb. For the portal of exercise 14.2, x is 3.06 m and the load 17.37 tf."
+        ),
+        hint=tr("Write V for any x by virtual work, and set dV/dx to zero."),
         mistakes={
-            "That puts the hinge at midspan. Another place gives less.": (
+            tr("That puts the hinge at midspan. Another place gives less."): (
                 lambda Mc, Mb, w, L, h: _mechanism_load(Mc, Mb, w, L, h, L / 2)
             ),
-            "That is the sway mechanism, which governs only under a light load.": (
+            tr("That is the sway mechanism, which governs only under a light load."): (
                 lambda Mc, Mb, w, L, h: _mechanism_load(Mc, Mb, w, L, h, 0)
             ),
-            "Under a light load your x is negative. The hinge then stays at the end, x = 0.": (
+            tr("Under a light load your x is negative. The hinge then stays at the end, x = 0."): (
                 lambda Mc, Mb, w, L, h: _mechanism_load(Mc, Mb, w, L, h, peak(Mb, w, L))
             ),
         },

@@ -26,13 +26,15 @@ def _psi(slab: Slab) -> Exercise:
     return Exercise(
         answer=slab.psi,
         digits=3,
-        why="A solid concrete slab, and yet far from rigid: it is shallow and its walls are stiff.",
-        hint="In kgf and cm: I = t·b³/12, then ψ = EI/(kₘ·L³).",
+        why=tr(
+            "A solid concrete slab, and yet far from rigid: it is shallow and its walls are stiff."
+        ),
+        hint=tr("In kgf and cm: I = t·b³/12, then ψ = EI/(kₘ·L³)."),
         mistakes={
-            "kₘ is the mean stiffness of one axis, not the sum.": slab.psi / 4,
-            "L is one bay, not the floor's length.": slab.psi / 27,
-            "I = t·b³/12: divide by 12.": slab.psi * 12,
-            "The slab bends in its own plane, so it is b that is cubed, not t.": (
+            tr("kₘ is the mean stiffness of one axis, not the sum."): slab.psi / 4,
+            tr("L is one bay, not the floor's length."): slab.psi / 27,
+            tr("I = t·b³/12: divide by 12."): slab.psi * 12,
+            tr("The slab bends in its own plane, so it is b that is cubed, not t."): (
                 slab.psi * (slab.thickness / slab.depth) ** 2
             ),
         },
@@ -45,14 +47,14 @@ def _inner_force(slab: Slab) -> Exercise:
     return Exercise(
         answer=inner,
         unit="tf",
-        why="A rigid floor would give it 12 tf, so that analysis misses a fifth of its force.",
-        hint="Put ψ in RB = (18ψ + 11)/(2(12ψ + 5)), and multiply by W·L.",
+        why=tr("A rigid floor would give it 12 tf, so that analysis misses a fifth of its force."),
+        hint=tr("Put ψ in RB = (18ψ + 11)/(2(12ψ + 5)), and multiply by W·L."),
         mistakes={
-            "That is an end wall.": end,
-            "That is R/WL. Multiply it by the load on one bay.": floor.reactions[0, 1] * tf,
-            "That is the rigid floor's answer.": bay_load * floor.rigid.reactions[0, 1],
-            "That is the tributary load, W·L.": bay_load,
-            "The reactions are in units of W times one bay, not the whole length.": 3 * inner,
+            tr("That is an end wall."): end,
+            tr("That is R/WL. Multiply it by the load on one bay."): floor.reactions[0, 1] * tf,
+            tr("That is the rigid floor's answer."): bay_load * floor.rigid.reactions[0, 1],
+            tr("That is the tributary load, W·L."): bay_load,
+            tr("The reactions are in units of W times one bay, not the whole length."): 3 * inner,
         },
     )
 
@@ -61,12 +63,14 @@ def _three_axes() -> Exercise:
     floor = flexible_diaphragm(1e-12, np.ones(3))
     return Exercise(
         answer=floor.reactions[0, 1],
-        why="It is the middle reaction of a two-span beam, 5/4: nearly twice the rigid 2/3.",
-        hint="Pass [km] * 3 to spring_forces. The second row of limits is the limp slab.",
+        why=tr("It is the middle reaction of a two-span beam, 5/4: nearly twice the rigid 2/3."),
+        hint=tr("Pass [km] * 3 to spring_forces. The second row of limits is the limp slab."),
         mistakes={
-            "That is the rigid limit. Let ψ tend to 0.": floor.rigid.reactions[0, 1],
-            "That is an end axis.": floor.reactions[0, 0],
-            "That is the tributary load. The slab is continuous, so the middle takes more.": 1.0,
+            tr("That is the rigid limit. Let ψ tend to 0."): floor.rigid.reactions[0, 1],
+            tr("That is an end axis."): floor.reactions[0, 0],
+            tr(
+                "That is the tributary load. The slab is continuous, so the middle takes more."
+            ): 1.0,
         },
     )
 
@@ -74,11 +78,11 @@ def _three_axes() -> Exercise:
 def _cure() -> Exercise:
     return Exercise(
         answer="b",
-        why="ψ goes with the cube of the depth: 1.5³ = 3.4, against 2 for the thickness.",
-        hint='Answer "a", "b" or "c".',
+        why=tr("ψ goes with the cube of the depth: 1.5³ = 3.4, against 2 for the thickness."),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "That doubles ψ, and the slab's weight. Another choice does more.": "a",
-            "Stiffer walls halve ψ: the same slab is now more flexible beside them.": "c",
+            tr("That doubles ψ, and the slab's weight. Another choice does more."): "a",
+            tr("Stiffer walls halve ψ: the same slab is now more flexible beside them."): "c",
         },
     )
 
@@ -90,17 +94,19 @@ def _middle_frame_formula() -> Construction:
     return Construction(
         answer=reaction,
         trials=[{"psi": psi, "r": r} for psi, r in [(0.05, 3), (0.4, 0.5), (1.3, 8), (6, 1.7)]],
-        answer_text="(5/(24ψ) + 1/αₑ) / (1/(6ψ) + 1/(2αₑ) + 1/αₘ), with αₘ = 3/(2r + 1) in the "
-        "middle and αₑ = r·αₘ at the ends",
-        why="At r = 3/10, the ratio of a two-span beam's reactions, it is 5/4 for every ψ.",
-        hint="The springs are r·k, k and r·k, with k chosen so that their mean is kₘ.",
+        answer_text=tr(
+            "(5/(24ψ) + 1/αₑ) / (1/(6ψ) + 1/(2αₑ) + 1/αₘ), with αₘ = 3/(2r + 1) in the middle and "
+            "αₑ = r·αₘ at the ends"
+        ),
+        why=tr("At r = 3/10, the ratio of a two-span beam's reactions, it is 5/4 for every ψ."),
+        hint=tr("The springs are r·k, k and r·k, with k chosen so that their mean is kₘ."),
         mistakes={
-            "kₘ is the mean of the three stiffnesses, not the middle one.": (
+            tr("kₘ is the mean of the three stiffnesses, not the middle one."): (
                 lambda psi, r: reaction(psi * 3 / (2 * r + 1), r)
             ),
-            "That is an end frame.": lambda psi, r: reaction(psi, r, axis=0),
-            "That is for equal frames. Bring in r.": lambda psi, r: reaction(psi, 1),
-            "It is the ends that are r times as stiff.": lambda psi, r: reaction(psi, 1 / r),
+            tr("That is an end frame."): lambda psi, r: reaction(psi, r, axis=0),
+            tr("That is for equal frames. Bring in r."): lambda psi, r: reaction(psi, 1),
+            tr("It is the ends that are r times as stiff."): lambda psi, r: reaction(psi, 1 / r),
         },
     )
 

@@ -30,12 +30,14 @@ def _reach() -> Exercise:
         answer=e,
         digits=3,
         bound="greatest",
-        why="So the study's largest eccentricity needs one frame four times as stiff as another.",
-        hint="Put 0.4 on A and B and 1.6 on C and D, at −1/2, −1/6, 1/6 and 1/2 of the length.",
+        why=tr(
+            "So the study's largest eccentricity needs one frame four times as stiff as another."
+        ),
+        hint=tr("Put 0.4 on A and B and 1.6 on C and D, at −1/2, −1/6, 1/6 and 1/2 of the length."),
         mistakes={
-            "Divide by the sum of the α, which is 4.": 4 * e,
-            "That is e/L. The floor is three bays long.": 3 * e,
-            "Move B and C to their bounds too.": float(layout_eccentricity([0.4, 1, 1, 1.6])),
+            tr("Divide by the sum of the α, which is 4."): 4 * e,
+            tr("That is e/L. The floor is three bays long."): 3 * e,
+            tr("Move B and C to their bounds too."): float(layout_eccentricity([0.4, 1, 1, 1.6])),
         },
     )
 
@@ -57,11 +59,13 @@ def _threshold() -> Exercise:
         digits=1,
         tolerance=0.04,
         bound="least",
-        why="That is nearly three times the thesis's threshold, and beyond its reference of 20.",
-        hint="Raise ψ until the largest size of .error over the centred layouts falls to 0.1.",
+        why=tr(
+            "That is nearly three times the thesis's threshold, and beyond its reference of 20."
+        ),
+        hint=tr("Raise ψ until the largest size of .error over the centred layouts falls to 0.1."),
         mistakes={
-            "That measures against ψ = 20. Use .error, whose floor is rigid.": needed(1, 20),
-            "That is for three storeys. One storey is worse.": needed(3, np.inf),
+            tr("That measures against ψ = 20. Use .error, whose floor is rigid."): needed(1, 20),
+            tr("That is for three storeys. One storey is worse."): needed(3, np.inf),
         },
     )
 
@@ -69,12 +73,14 @@ def _threshold() -> Exercise:
 def _alarm() -> Exercise:
     return Exercise(
         answer="b",
-        why="Frame E's force changes by 10% of the mean, which is real but modest. The rigid "
-        "analysis gave it almost nothing, so design it for the flexible floor's force.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Frame E's force changes by 10% of the mean, which is real but modest. The rigid "
+            "analysis gave it almost nothing, so design it for the flexible floor's force."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "Look at the forces themselves: the frame still carries less than any other.": "a",
-            "The change is real. A frame designed for the rigid force would be too weak.": "c",
+            tr("Look at the forces themselves: the frame still carries less than any other."): "a",
+            tr("The change is real. A frame designed for the rigid force would be too weak."): "c",
         },
     )
 
@@ -82,13 +88,17 @@ def _alarm() -> Exercise:
 def _equal_loads() -> Exercise:
     return Exercise(
         answer="a",
-        why="Equal loads bow the floors much alike, so the springs between them feel little "
-        "of it. Only storey 1 joins a bowed floor to something straight, the ground.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Equal loads bow the floors much alike, so the springs between them feel little of "
+            "it. Only storey 1 joins a bowed floor to something straight, the ground."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "That holds when the loads grow with height. A spring feels the difference between "
-            "the bows above and below it: where is there a difference now?": "b",
-            "The floors do bow almost alike. But what lies below the springs of storey 1?": "c",
+            tr(
+                "That holds when the loads grow with height. A spring feels the difference "
+                "between the bows above and below it: where is there a difference now?"
+            ): "b",
+            tr("The floors do bow almost alike. But what lies below the springs of storey 1?"): "c",
         },
     )
 
@@ -109,20 +119,24 @@ def _last_two() -> Construction:
     return Construction(
         answer=last_two,
         trials=[{"chosen": np.array(chosen), "e": e} for chosen, e in cases],
-        answer_text="Solve Σα = n and Σα·x = n·e for the last two, with x from −1/2 to 1/2",
-        why="Two conditions fix two α on any number of axes, so a study of n axes steps through "
-        "only n − 2 of them.",
-        hint="There are n = len(chosen) + 2 axes, at np.linspace(-0.5, 0.5, n).",
+        answer_text=tr("Solve Σα = n and Σα·x = n·e for the last two, with x from −1/2 to 1/2"),
+        why=tr(
+            "Two conditions fix two α on any number of axes, so a study of n axes steps through "
+            "only n − 2 of them."
+        ),
+        hint=tr("There are n = len(chosen) + 2 axes, at np.linspace(-0.5, 0.5, n)."),
         mistakes={
-            "The centroid is Σα·x/Σα, so Σα·x is n·e.": (
+            tr("The centroid is Σα·x/Σα, so Σα·x is n·e."): (
                 lambda chosen, e: last_two(chosen, e / (len(chosen) + 2))
             ),
-            "e is a fraction of the floor's length, not of one bay.": (
+            tr("e is a fraction of the floor's length, not of one bay."): (
                 lambda chosen, e: last_two(chosen, e / (len(chosen) + 1))
             ),
-            "Measure x from the middle of the floor.": lambda chosen, e: last_two(chosen, e - 0.5),
-            "e is positive towards the last axis.": lambda chosen, e: last_two(chosen, -e),
-            "The α average 1, so they add up to n.": (
+            tr("Measure x from the middle of the floor."): lambda chosen, e: last_two(
+                chosen, e - 0.5
+            ),
+            tr("e is positive towards the last axis."): lambda chosen, e: last_two(chosen, -e),
+            tr("The α average 1, so they add up to n."): (
                 lambda chosen, e: last_two(chosen, e, mean=1 / (len(chosen) + 2))
             ),
         },

@@ -25,49 +25,53 @@ def exercises() -> dict[str, Exercise | Construction]:
             answer=ordinate,
             unit="g",
             digits=3,
-            why="At twice TP the ordinate is half that of the plateau.",
-            hint="The period lies between TP and TL, so C = 2.5 TP/T.",
+            why=tr("At twice TP the ordinate is half that of the plateau."),
+            hint=tr("The period lies between TP and TL, so C = 2.5 TP/T."),
             mistakes={
-                "That is the plateau. At 0.8 s you are past TP.": _ordinate_in_peru("A2", 0.2),
-                "That is the elastic ordinate. Divide by R.": ordinate * 8,
-                "Category A2 takes U = 1.5.": _ordinate_in_peru("C", 0.8),
+                tr("That is the plateau. At 0.8 s you are past TP."): _ordinate_in_peru("A2", 0.2),
+                tr("That is the elastic ordinate. Divide by R."): ordinate * 8,
+                tr("Category A2 takes U = 1.5."): _ordinate_in_peru("C", 0.8),
             },
         ),
         "17.2": Exercise(
             answer=float(mexico.design(2.0)),
             unit="g",
             digits=3,
-            why="On this soft site Q′ is 2.27, well above Q.",
-            hint="On the plateau p = 1, so Q′ = 1 + (Q − 1)/√k, and R = R0.",
+            why=tr("On this soft site Q′ is 2.27, well above Q."),
+            hint=tr("On the plateau p = 1, so Q′ = 1 + (Q − 1)/√k, and R = R0."),
             mistakes={
-                "Divide by Q′, not by Q.": elastic / (mexico.Q * overstrength),
-                "Divide by the overstrength R as well.": elastic / reduction,
-                "With Q below 3, R0 is 1.75.": elastic / (reduction * 2),
+                tr("Divide by Q′, not by Q."): elastic / (mexico.Q * overstrength),
+                tr("Divide by the overstrength R as well."): elastic / reduction,
+                tr("With Q below 3, R0 is 1.75."): elastic / (reduction * 2),
             },
         ),
         "17.3": Exercise(
             answer=drift.ratios.max() / drift.limit,
             bound="least",
-            why="Static drift in storey 2 governs. The static forces do not depend on the "
-            "stiffness, so every drift falls by just this factor.",
-            hint="Find the failing check with the largest value over its limit.",
+            why=tr(
+                "Static drift in storey 2 governs. The static forces do not depend on the "
+                "stiffness, so every drift falls by just this factor."
+            ),
+            hint=tr("Find the failing check with the largest value over its limit."),
             mistakes={
-                "That cures the second-order test, but the static drift still fails.": (
+                tr("That cures the second-order test, but the static drift still fails."): (
                     (drift.ratios / drift.second_order_threshold).max()
                 ),
-                "That is the factor on the drift. The stiffness needs its inverse.": (
+                tr("That is the factor on the drift. The stiffness needs its inverse."): (
                     drift.limit / drift.ratios.max()
                 ),
             },
         ),
         "17.4": Exercise(
             answer="c",
-            why="The period falls to 0.79 s, where Peru's spectrum is higher. The base shear "
-            "rises from 54 to 65 tf, by less than the stiffness, so the drift still falls.",
-            hint='Answer "a", "b" or "c".',
+            why=tr(
+                "The period falls to 0.79 s, where Peru's spectrum is higher. The base shear "
+                "rises from 54 to 65 tf, by less than the stiffness, so the drift still falls."
+            ),
+            hint=tr('Answer "a", "b" or "c".'),
             mistakes={
-                "That holds on the flat spectrum of 1987. Is Peru's flat near 1 s?": "a",
-                "The shear rises as the square root of the stiffness. And V/K?": "b",
+                tr("That holds on the flat spectrum of 1987. Is Peru's flat near 1 s?"): "a",
+                tr("The shear rises as the square root of the stiffness. And V/K?"): "b",
             },
         ),
         "17.5": _stiffness_in_peru(),
@@ -76,7 +80,7 @@ def exercises() -> dict[str, Exercise | Construction]:
 
 
 def _ordinate_in_peru(category: str, period: float) -> float:
-    system = "steel EBF"  # R0 = 8, and allowed in category A2
+    system = tr("steel EBF")  # R0 = 8, and allowed in category A2
     code = Peru2026(zone=4, soil="S1", category=category, system_x=system, system_y=system)
     return float(code.rules(BUILDING, "x", ()).spectrum(np.array(period)))
 
@@ -87,12 +91,15 @@ def _stiffness_in_peru() -> Exercise:
     return Exercise(
         answer=factor,
         bound="least",
-        why="The period falls to 0.84 s, still on the same branch. Stiffness attracts force "
-        "there, so a drift 43% too large takes twice the stiffness to cure.",
-        hint="With a factor f, how do T, the ordinate, the shear and then V/K change?",
+        why=tr(
+            "The period falls to 0.84 s, still on the same branch. Stiffness attracts force "
+            "there, so a drift 43% too large takes twice the stiffness to cure."
+        ),
+        hint=tr("With a factor f, how do T, the ordinate, the shear and then V/K change?"),
         mistakes={
-            "That would do if the shear stayed the same. It grows as the period falls.": 1 / 0.7,
-            "That is the factor on the period. The stiffness goes as 1/T².": 0.7,
+            tr("That would do if the shear stayed the same. It grows as the period falls."): 1
+            / 0.7,
+            tr("That is the factor on the period. The stiffness goes as 1/T²."): 0.7,
         },
     )
 
@@ -108,13 +115,13 @@ def _mexican_reduction() -> Construction:
         answer=reduction,
         trials=[dict(zip(("T", "Ta", "Tb", "k", "Q"), case, strict=True)) for case in cases],
         answer_text="Q′ = 1 + (Q − 1)·√(p/k)·min(T/Ta, 1)",
-        why="A rigid building cannot use its ductility, so Q′ starts from 1.",
-        hint="There are three ranges of period: below Ta, up to Tb, and beyond.",
+        why=tr("A rigid building cannot use its ductility, so Q′ starts from 1."),
+        hint=tr("There are three ranges of period: below Ta, up to Tb, and beyond."),
         mistakes={
-            "Below Ta, Q′ falls in a straight line to 1 at T = 0.": (
+            tr("Below Ta, Q′ falls in a straight line to 1 at T = 0."): (
                 lambda T, Ta, Tb, k, Q: reduction(max(T, Ta), Ta, Tb, k, Q)
             ),
-            "Beyond Tb, p is no longer 1.": (
+            tr("Beyond Tb, p is no longer 1."): (
                 lambda T, Ta, Tb, k, Q: reduction(min(T, Tb), Ta, Tb, k, Q)
             ),
         },
@@ -266,7 +273,7 @@ def _make_it_pass(draw: Draw) -> Problem:
     W, share, system = (
         draw.number(1200, 2400, 50) * tf,
         draw.number(78, 86) / 100,
-        "concrete frames",
+        tr("concrete frames"),
     )
     code = Peru2026(zone=zone, soil=soil, category=category, system_x=system, system_y=system)
     rules, (_, S, TP, TL) = code.rules(BUILDING, "x", ()), code.site

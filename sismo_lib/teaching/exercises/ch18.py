@@ -31,15 +31,15 @@ def _thickness() -> Exercise:
         answer=thickness,
         unit="cm",
         digits=1,
-        why="A softer building asks less of its floors: the thickness goes with 1/T².",
-        hint="Find kₘ with all the mass on one spring. Then t = 12·ψ·kₘ·L³/(E·b³).",
+        why=tr("A softer building asks less of its floors: the thickness goes with 1/T²."),
+        hint=tr("Find kₘ with all the mass on one spring. Then t = 12·ψ·kₘ·L³/(E·b³)."),
         mistakes={
-            "That is equation 5.13 as printed, without its factor of 12.": thickness / 12,
-            "The period is squared.": thickness * 0.4,
-            "That has a spring in each storey. Here, put all the mass on one.": (
+            tr("That is equation 5.13 as printed, without its factor of 12."): thickness / 12,
+            tr("The period is squared."): thickness * 0.4,
+            tr("That has a spring in each storey. Here, put all the mass on one."): (
                 thickness / (12 * np.sin(np.pi / 14) ** 2)
             ),
-            "That is for T = 0.3 s.": thickness_example(0.3).thickness_for(10),
+            tr("That is for T = 0.3 s."): thickness_example(0.3).thickness_for(10),
         },
     )
 
@@ -52,12 +52,14 @@ def _more_storeys() -> Exercise:
         answer=error(3, True),
         unit="%",
         digits=1,
-        why="On equal storey springs, the same slab passes the 10% test in a taller building, "
-        "though ψ has not changed.",
-        hint="Call floor_check(floors.DUAL_EXAMPLE, storeys=3), and read the error with shear.",
+        why=tr(
+            "On equal storey springs, the same slab passes the 10% test in a taller building, "
+            "though ψ has not changed."
+        ),
+        hint=tr("Call floor_check(floors.DUAL_EXAMPLE, storeys=3), and read the error with shear."),
         mistakes={
-            "That leaves out the slab's shear deformation.": error(3, False),
-            "That is for one storey.": error(1, True),
+            tr("That leaves out the slab's shear deformation."): error(3, False),
+            tr("That is for one storey."): error(1, True),
         },
     )
 
@@ -65,12 +67,14 @@ def _more_storeys() -> Exercise:
 def _remedy() -> Exercise:
     return Exercise(
         answer="c",
-        why="The error falls to 6%. A rigid floor now shares the load nearly as a limp one does, "
-        "so the slab has little to carry. The price is more drift, and more twist.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "The error falls to 6%. A rigid floor now shares the load nearly as a limp one does, "
+            "so the slab has little to carry. The price is more drift, and more twist."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "That doubles ψ, but the error only falls from 20% to 14%.": "a",
-            "That lowers ψ, and asks the slab to carry more load to the ends.": "b",
+            tr("That doubles ψ, but the error only falls from 20% to 14%."): "a",
+            tr("That lowers ψ, and asks the slab to carry more load to the ends."): "b",
         },
     )
 
@@ -92,15 +96,19 @@ def _least_thickness() -> Exercise:
         digits=1,
         tolerance=0.02,
         bound="least",
-        why="Bending alone would ask for about half of that, so a slab sized by ψ "
-        "alone would fail the test.",
-        hint="Build a Slab, and raise its thickness until the largest size of respond(3).error "
-        "falls to 0.1.",
+        why=tr(
+            "Bending alone would ask for about half of that, so a slab sized by ψ alone would "
+            "fail the test."
+        ),
+        hint=tr(
+            "Build a Slab, and raise its thickness until the largest size of respond(3).error "
+            "falls to 0.1."
+        ),
         mistakes={
-            "That leaves out the slab's shear deformation.": needed(3, False),
-            "That is for one storey.": needed(1, True),
-            "That limits the shift. The question limits the error.": needed(3, True, "shift"),
-            "That gives ψ = 10. Limit the error itself.": slab.thickness_for(10),
+            tr("That leaves out the slab's shear deformation."): needed(3, False),
+            tr("That is for one storey."): needed(1, True),
+            tr("That limits the shift. The question limits the error."): needed(3, True, "shift"),
+            tr("That gives ψ = 10. Limit the error itself."): slab.thickness_for(10),
         },
     )
 
@@ -114,16 +122,18 @@ def _one_bay_ratio() -> Construction:
         answer=ratio,
         trials=[{"psi": psi, "phi": phi} for psi, phi in cases],
         answer_text="(5 + 4φ)/(192ψ)",
-        why="A square bay, with φ = 2.88, counts as flexible only below ψ = 0.043.",
-        hint="Add the mid-span deflections from bending and from shear, and divide by a wall's "
-        "drift. Then put EI = ψ·kₘ·L³ and GAₛ = 12·EI/(φ·L²).",
+        why=tr("A square bay, with φ = 2.88, counts as flexible only below ψ = 0.043."),
+        hint=tr(
+            "Add the mid-span deflections from bending and from shear, and divide by a wall's "
+            "drift. Then put EI = ψ·kₘ·L³ and GAₛ = 12·EI/(φ·L²)."
+        ),
         mistakes={
-            "That is bending alone. Add the shear deflection.": lambda psi, phi: ratio(psi, 0),
-            "Each wall takes half of the load.": lambda psi, phi: ratio(psi, phi) / 2,
-            "Measure the deflection from the walls, leaving out their drift.": (
+            tr("That is bending alone. Add the shear deflection."): lambda psi, phi: ratio(psi, 0),
+            tr("Each wall takes half of the load."): lambda psi, phi: ratio(psi, phi) / 2,
+            tr("Measure the deflection from the walls, leaving out their drift."): (
                 lambda psi, phi: ratio(psi, phi) + 1
             ),
-            "φ has a factor of 12: GAₛ = 12·EI/(φ·L²).": lambda psi, phi: ratio(psi, 12 * phi),
+            tr("φ has a factor of 12: GAₛ = 12·EI/(φ·L²)."): lambda psi, phi: ratio(psi, 12 * phi),
         },
     )
 

@@ -26,13 +26,15 @@ def _share() -> Exercise:
         answer=share((24**2 + 12**2) / 12),
         unit="%",
         digits=1,
-        why="The twist adds to the mode's inertia, but the ground does not push on it. The other "
-        "coupled mode has the rest of the mass.",
-        hint="The effective mass is (m v)² / (m v² + J θ²), with J = m (bx² + by²)/12.",
+        why=tr(
+            "The twist adds to the mode's inertia, but the ground does not push on it. The other "
+            "coupled mode has the rest of the mass."
+        ),
+        hint=tr("The effective mass is (m v)² / (m v² + J θ²), with J = m (bx² + by²)/12."),
         mistakes={
-            "The twist belongs in the denominator, as J θ².": share(0),
-            "The polar moment takes both sides of the plan.": share(24**2 / 12),
-            "The floor resists turning with J, not with m.": share(1),
+            tr("The twist belongs in the denominator, as J θ²."): share(0),
+            tr("The polar moment takes both sides of the plan."): share(24**2 / 12),
+            tr("The floor resists turning with J, not with m."): share(1),
         },
     )
 
@@ -45,13 +47,15 @@ def _edge() -> Exercise:
     return Exercise(
         answer=combined(v + 10 * theta),
         unit="cm",
-        why="Mode 2 moves the centre less than mode 1 does, yet it governs this edge.",
-        hint="Find v + x θ in each mode, in one unit. Then combine those two, with their signs.",
+        why=tr("Mode 2 moves the centre less than mode 1 does, yet it governs this edge."),
+        hint=tr(
+            "Find v + x θ in each mode, in one unit. Then combine those two, with their signs."
+        ),
         mistakes={
-            "That is SRSS. Add the term 2 ρ S1 S2.": combined(v + 10 * theta, 0),
-            "That combines v and θ first. Combine last.": combined(v) + 10 * combined(theta),
-            "That is the other edge, at x = −10 m.": combined(v - 10 * theta),
-            "That is the centre of mass. Add the twist.": combined(v),
+            tr("That is SRSS. Add the term 2 ρ S1 S2."): combined(v + 10 * theta, 0),
+            tr("That combines v and θ first. Combine last."): combined(v) + 10 * combined(theta),
+            tr("That is the other edge, at x = −10 m."): combined(v - 10 * theta),
+            tr("That is the centre of mass. Add the twist."): combined(v),
         },
     )
 
@@ -59,12 +63,16 @@ def _edge() -> Exercise:
 def _square() -> Exercise:
     return Exercise(
         answer="a",
-        why="With equal periods, any two perpendicular sways are modes. These two move in step: "
-        "along x their halves add, and along y they cancel. CQC knows that, since ρ = 1.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "With equal periods, any two perpendicular sways are modes. These two move in step: "
+            "along x their halves add, and along y they cancel. CQC knows that, since ρ = 1."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "A symmetric building shaken along x has no reason to move along y.": "b",
-            "The diagonal shapes are true modes. What does SRSS assume about their timing?": "c",
+            tr("A symmetric building shaken along x has no reason to move along y."): "b",
+            tr(
+                "The diagonal shapes are true modes. What does SRSS assume about their timing?"
+            ): "c",
         },
     )
 
@@ -90,21 +98,27 @@ def _cross_shear() -> Construction:
     return Construction(
         answer=lambda inertia, phi, A, rho: combined(forces(inertia, phi, A)[0], rho),
         trials=[trial(60, 1, 30), trial(120, 2, 40), trial(45, 3, 25)],
-        answer_text="CQC of Γy·A·Σ m·φu, where Γy = Σ m·φv / (φᵀMφ) and φu is the shape's u part",
-        why="The ground's direction sets Γ, and the shear's direction sets which forces are "
-        "added. These terms have both signs, so close modes partly cancel.",
-        hint="Find each mode's Γ for shaking along y, then its forces on the u, then their sum.",
+        answer_text=tr(
+            "CQC of Γy·A·Σ m·φu, where Γy = Σ m·φv / (φᵀMφ) and φu is the shape's u part"
+        ),
+        why=tr(
+            "The ground's direction sets Γ, and the shear's direction sets which forces are "
+            "added. These terms have both signs, so close modes partly cancel."
+        ),
+        hint=tr(
+            "Find each mode's Γ for shaking along y, then its forces on the u, then their sum."
+        ),
         mistakes={
-            "That is the shear along y. Add the forces on the u.": (
+            tr("That is the shear along y. Add the forces on the u."): (
                 lambda inertia, phi, A, rho: combined(forces(inertia, phi, A)[1], rho)
             ),
-            "That shakes the ground along x. Take Γ from the v.": (
+            tr("That shakes the ground along x. Take Γ from the v."): (
                 lambda inertia, phi, A, rho: combined(forces(inertia, phi, A, 0)[0], rho)
             ),
-            "That is SRSS. Use rho.": (
+            tr("That is SRSS. Use rho."): (
                 lambda inertia, phi, A, rho: np.linalg.norm(forces(inertia, phi, A)[0])
             ),
-            "Keep the sign of each mode's shear.": (
+            tr("Keep the sign of each mode's shear."): (
                 lambda inertia, phi, A, rho: combined(abs(forces(inertia, phi, A)[0]), rho)
             ),
         },
@@ -145,7 +159,7 @@ def _close_modes(draw: Draw) -> Problem:
                     "W [tf]": W,
                     "bx [m]": bx,
                     "by [m]": by,
-                    "Kvv [tf/cm]": k,
+                    tr("Kvv [tf/cm]"): k,
                     "e [m]": e,
                     "Kθθ [tf·m²/cm]": Ktt,
                     "A/g": A,

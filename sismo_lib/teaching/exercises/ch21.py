@@ -33,12 +33,16 @@ def _failures(dual: Study) -> Exercise:
         answer=failing.mean(),
         unit="%",
         digits=1,
-        why="So in one storey, the thesis's threshold lets many layouts through, not a rare one.",
-        hint="Select e == 0, storeys == 1 and psi == 10, and take the mean of true_error > 0.1.",
+        why=tr(
+            "So in one storey, the thesis's threshold lets many layouts through, not a rare one."
+        ),
+        hint=tr(
+            "Select e == 0, storeys == 1 and psi == 10, and take the mean of true_error > 0.1."
+        ),
         mistakes={
-            "That measures against ψ = 20. Use true_error.": (thesis[dual.at(0)] > 0.1).mean(),
-            "That has every eccentricity. Keep e == 0.": (true > 0.1).mean(),
-            "That is the share that passes.": 1 - failing.mean(),
+            tr("That measures against ψ = 20. Use true_error."): (thesis[dual.at(0)] > 0.1).mean(),
+            tr("That has every eccentricity. Keep e == 0."): (true > 0.1).mean(),
+            tr("That is the share that passes."): 1 - failing.mean(),
         },
     )
 
@@ -51,12 +55,14 @@ def _true_exponent(dual: Study) -> Exercise:
     return Exercise(
         answer=exponent(True),
         digits=3,
-        why="The true error falls more slowly than equation 4.8 says. Measuring against ψ = 20 "
-        "forces the error to zero there, which steepens the fit.",
-        hint="Change the column in both places: where you take the max, and in y.",
+        why=tr(
+            "The true error falls more slowly than equation 4.8 says. Measuring against ψ = 20 "
+            "forces the error to zero there, which steepens the fit."
+        ),
+        hint=tr("Change the column in both places: where you take the max, and in y."),
         mistakes={
-            "That is still the thesis's measure. Use true_error.": exponent(False),
-            "That includes ψ = 20. Keep the same twenty points.": exponent(True, 6),
+            tr("That is still the thesis's measure. Use true_error."): exponent(False),
+            tr("That includes ψ = 20. Keep the same twenty points."): exponent(True, 6),
         },
     )
 
@@ -64,12 +70,14 @@ def _true_exponent(dual: Study) -> Exercise:
 def _average() -> Exercise:
     return Exercise(
         answer="a",
-        why="A threshold is a promise about every layout, so it needs the envelope. For one "
-        "building, compute its own error.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "A threshold is a promise about every layout, so it needs the envelope. For one "
+            "building, compute its own error."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "Nobody builds the average of a grid. How large is the worst layout's error?": "b",
-            "The median passes too, and half of the layouts lie above it.": "c",
+            tr("Nobody builds the average of a grid. How large is the worst layout's error?"): "b",
+            tr("The median passes too, and half of the layouts lie above it."): "c",
         },
     )
 
@@ -86,18 +94,18 @@ def _envelope_line() -> Construction:
     return Construction(
         answer=line,
         trials=[table([4, 0.5, 1], 10), table([0.2, 10, 1, 5], 14), table([20, 2, 0.5, 4, 1], 23)],
-        answer_text="Group by ψ, take each group's largest, and fit with the terms (ln ψ, 1)",
-        why="On the centred dual layouts' shears in one storey, it gives equation 4.2.",
-        hint="Reduce to one point for each ψ before you fit.",
+        answer_text=tr("Group by ψ, take each group's largest, and fit with the terms (ln ψ, 1)"),
+        why=tr("On the centred dual layouts' shears in one storey, it gives equation 4.2."),
+        hint=tr("Reduce to one point for each ψ before you fit."),
         mistakes={
-            "That fits every case, so it runs through the middle. Fit the largest at each ψ.": (
+            tr("That fits every case, so it runs through the middle. Fit the largest at each ψ."): (
                 lambda psi, force: np.polyfit(np.log(psi), force, 1)
             ),
-            "Return a, the slope, first.": lambda psi, force: line(psi, force)[::-1],
-            "Use the natural logarithm, np.log.": (
+            tr("Return a, the slope, first."): lambda psi, force: line(psi, force)[::-1],
+            tr("Use the natural logarithm, np.log."): (
                 lambda psi, force: line(psi, force) * [np.log(10), 1]
             ),
-            "This is no power law: take the logarithm of ψ only.": (
+            tr("This is no power law: take the logarithm of ψ only."): (
                 lambda psi, force: line(psi, np.log(force))
             ),
         },

@@ -38,17 +38,19 @@ def _two_stiffnesses() -> Exercise:
     return Exercise(
         answer=ratio(1, 2),
         digits=3,
-        why="Most of storey 2's drift is only the tilt that storey 1 hands it. Other loads would "
-        "give another ratio.",
-        hint="Solve K·v = (P, 2P). The storey shears are 3P and 2P.",
+        why=tr(
+            "Most of storey 2's drift is only the tilt that storey 1 hands it. Other loads would "
+            "give another ratio."
+        ),
+        hint=tr("Solve K·v = (P, 2P). The storey shears are 3P and 2P."),
         mistakes={
-            "That is for equal forces.": ratio(1, 1),
-            "That is storey 2's over storey 1's.": 1 / ratio(1, 2),
-            "The matrix's diagonal holds no storey stiffnesses.": K[0, 0] / K[1, 1],
-            "Storey 2's drift is its top's displacement less its foot's.": 1.5
+            tr("That is for equal forces."): ratio(1, 1),
+            tr("That is storey 2's over storey 1's."): 1 / ratio(1, 2),
+            tr("The matrix's diagonal holds no storey stiffnesses."): K[0, 0] / K[1, 1],
+            tr("Storey 2's drift is its top's displacement less its foot's."): 1.5
             * sways[1]
             / sways[0],
-            "Storey 1's shear is both forces together.": ratio(1, 2) / 3,
+            tr("Storey 1's shear is both forces together."): ratio(1, 2) / 3,
         },
     )
 
@@ -68,11 +70,11 @@ def _thickness() -> Exercise:
         digits=1,
         tolerance=0.02,
         bound="least",
-        why="That is half as much concrete again on every floor, and more weight to shake.",
-        hint="Raise the thickness until the largest size of the error, in any storey, is 0.1.",
+        why=tr("That is half as much concrete again on every floor, and more weight to shake."),
+        hint=tr("Raise the thickness until the largest size of the error, in any storey, is 0.1."),
         mistakes={
-            "That leaves out the slab's shear deformation.": needed(real, False),
-            "That is for storey 1's springs. Use the real frames.": (
+            tr("That leaves out the slab's shear deformation."): needed(real, False),
+            tr("That is for storey 1's springs. Use the real frames."): (
                 needed(replace(real, stiffness=real.storey_stiffness[0]))
             ),
         },
@@ -82,12 +84,14 @@ def _thickness() -> Exercise:
 def _plan() -> Exercise:
     return Exercise(
         answer="a",
-        why="The error falls to 4%, since the slab now spans two bays and not four. The price is "
-        "less resistance to twisting.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "The error falls to 4%, since the slab now spans two bays and not four. The price is "
+            "less resistance to twisting."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "Stiffer ends draw more load across the slab: the error rises to 20%.": "b",
-            "That helps, but only to 12%.": "c",
+            tr("Stiffer ends draw more load across the slab: the error rises to 20%."): "b",
+            tr("That helps, but only to 12%."): "c",
         },
     )
 
@@ -98,18 +102,22 @@ def _any_wall() -> Construction:
     return Construction(
         answer=_wall,
         trials=[{"levels": np.array(z, float), "EI": EI, "GAs": GAs} for z, EI, GAs in cases],
-        answer_text="Invert f = a²(3b − a)/(6EI) + a/GAₛ, where a is the lower of two elevations "
-        "and b the higher",
-        why="A Slab takes such matrices, one per axis. With EI infinite, it is a chain of springs.",
-        hint="Integrate up to the lower of the two elevations, and invert the matrix.",
+        answer_text=tr(
+            "Invert f = a²(3b − a)/(6EI) + a/GAₛ, where a is the lower of two elevations and b "
+            "the higher"
+        ),
+        why=tr(
+            "A Slab takes such matrices, one per axis. With EI infinite, it is a chain of springs."
+        ),
+        hint=tr("Integrate up to the lower of the two elevations, and invert the matrix."),
         mistakes={
-            "That is the flexibility. Invert it.": (
+            tr("That is the flexibility. Invert it."): (
                 lambda levels, EI, GAs: np.linalg.inv(_wall(levels, EI, GAs))
             ),
-            "That only bends. Add the shear's part.": (
+            tr("That only bends. Add the shear's part."): (
                 lambda levels, EI, GAs: _wall(levels, EI, np.inf)
             ),
-            "The levels are elevations, not storey heights.": (
+            tr("The levels are elevations, not storey heights."): (
                 lambda levels, EI, GAs: _wall(np.cumsum(levels), EI, GAs)
             ),
         },

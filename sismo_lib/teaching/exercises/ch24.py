@@ -24,13 +24,17 @@ def exercises() -> dict[str, Exercise | Construction]:
 def _trust() -> Exercise:
     return Exercise(
         answer="c",
-        why="The step moved the drifts by under 1%, and without gravity the two ways of yielding "
-        "agree. Pacoima Dam's record, at the same peak, does half the damage of El Centro.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "The step moved the drifts by under 1%, and without gravity the two ways of yielding "
+            "agree. Pacoima Dam's record, at the same peak, does half the damage of El Centro."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "Quartering the step moved the drifts by under 1%.": "a",
-            "With no gravity load, both ends of each beam yield together and no column yields. "
-            "That is the laboratory's test, which both models repeat exactly.": "b",
+            tr("Quartering the step moved the drifts by under 1%."): "a",
+            tr(
+                "With no gravity load, both ends of each beam yield together and no column "
+                "yields. That is the laboratory's test, which both models repeat exactly."
+            ): "b",
         },
     )
 
@@ -41,18 +45,20 @@ def _inner_joint() -> Exercise:
         answer=(moments.sum() / d - shear) / area,
         unit="kgf/cm²",
         digits=1,
-        why="That is ten times the stress in the chapter's frame. It is well past cracking, and "
-        "about two thirds of the yield stress.",
-        hint="Under sway both beams turn the panel the same way. 1 tf/m² is 0.1 kgf/cm².",
+        why=tr(
+            "That is ten times the stress in the chapter's frame. It is well past cracking, and "
+            "about two thirds of the yield stress."
+        ),
+        hint=tr("Under sway both beams turn the panel the same way. 1 tf/m² is 0.1 kgf/cm²."),
         mistakes={
-            "The columns' shear acts against the beams' forces: take it off.": (
+            tr("The columns' shear acts against the beams' forces: take it off."): (
                 moments.sum() / d / area
             ),
-            "The columns' shear relieves the panel.": (moments.sum() / d + shear) / area,
-            "One beam hogs and the other sags, so their forces add.": (
+            tr("The columns' shear relieves the panel."): (moments.sum() / d + shear) / area,
+            tr("One beam hogs and the other sags, so their forces add."): (
                 (moments[0] / d - shear) / area
             ),
-            "A level cut through the panel meets only one column's shear.": (
+            tr("A level cut through the panel meets only one column's shear."): (
                 (moments.sum() / d - 2 * shear) / area
             ),
         },
@@ -66,12 +72,14 @@ def _softened() -> Exercise:
         answer=(alpha + lam * w1**2) / (2 * w),
         unit="%",
         digits=1,
-        why="The dashpots are unchanged, but critical damping has halved. So a yielding frame is "
-        "damped more than we asked, which is one reason to ask for little.",
-        hint="In mode 1 the dashpots give α + λω₁² per unit mass, with the elastic ω₁.",
+        why=tr(
+            "The dashpots are unchanged, but critical damping has halved. So a yielding frame is "
+            "damped more than we asked, which is one reason to ask for little."
+        ),
+        hint=tr("In mode 1 the dashpots give α + λω₁² per unit mass, with the elastic ω₁."),
         mistakes={
-            "The dashpots stay as they were, but critical damping does not.": 0.05,
-            "That softens K in the dashpots too, which is tangent damping.": (
+            tr("The dashpots stay as they were, but critical damping does not."): 0.05,
+            tr("That softens K in the dashpots too, which is tangent damping."): (
                 alpha / (2 * w) + lam * w / 2
             ),
         },
@@ -88,17 +96,19 @@ def _strongest_beam() -> Construction:
         answer=lambda tau, t, b, d, h, L: tau * t * b * d / (2 * (1 - d * L / (h * (L - b)))),
         trials=[dict(zip(("tau", "t", "b", "d", "h", "L"), c, strict=True)) for c in cases],
         answer_text="τ·t·b·d / [2 (1 − d·L / (h·(L − b)))]",
-        why="This is capacity design: size the joint for the strength of the beams, whatever the "
-        "earthquake.",
-        hint="A beam's shear is 2Mb/(L − b). Moments about the joint's centre then give Vc.",
+        why=tr(
+            "This is capacity design: size the joint for the strength of the beams, whatever the "
+            "earthquake."
+        ),
+        hint=tr("A beam's shear is 2Mb/(L − b). Moments about the joint's centre then give Vc."),
         mistakes={
-            "That leaves out the columns' shear, which relieves the panel.": (
+            tr("That leaves out the columns' shear, which relieves the panel."): (
                 lambda tau, t, b, d, h, L: tau * t * b * d / 2
             ),
-            "Mb acts at the face. At the joint's centre the moment is Mb·L/(L − b).": (
+            tr("Mb acts at the face. At the joint's centre the moment is Mb·L/(L − b)."): (
                 lambda tau, t, b, d, h, L: tau * t * b * d / (2 * (1 - d / h))
             ),
-            "An inner joint has two beams.": (
+            tr("An inner joint has two beams."): (
                 lambda tau, t, b, d, h, L: tau * t * b * d / (1 - d * L / (h * (L - b)))
             ),
         },

@@ -20,14 +20,18 @@ def exercises() -> dict[str, Exercise | Construction]:
         "25.3": _softened_damping(),
         "25.4": Exercise(
             answer="a",
-            why="The checks show that each model was solved correctly, not that it is the "
-            "building. Residual drift turns on the loops, the damping and the record, so give a "
-            "range, and say what was assumed.",
-            hint='Answer "a", "b" or "c".',
+            why=tr(
+                "The checks show that each model was solved correctly, not that it is the "
+                "building. Residual drift turns on the loops, the damping and the record, so give "
+                "a range, and say what was assumed."
+            ),
+            hint=tr('Answer "a", "b" or "c".'),
             mistakes={
-                "Both runs have passed that test already. They differ in the model.": "b",
-                "Peak-oriented loops are nearer to concrete, but one record and one choice of "
-                "damping still decide that number.": "c",
+                tr("Both runs have passed that test already. They differ in the model."): "b",
+                tr(
+                    "Peak-oriented loops are nearer to concrete, but one record and one choice of "
+                    "damping still decide that number."
+                ): "c",
             },
         ),
         "25.5": _lateral_strength(),
@@ -41,13 +45,15 @@ def _instability() -> Exercise:
         answer=building.instability_drift[0],
         unit="cm",
         digits=1,
-        why="That is 12% of the height, the same as the storey's strength over the weight above "
-        "it. Its stiffness plays no part.",
-        hint="Set gravity's shear, W·d/h, equal to the strength.",
+        why=tr(
+            "That is 12% of the height, the same as the storey's strength over the weight above "
+            "it. Its stiffness plays no part."
+        ),
+        hint=tr("Set gravity's shear, W·d/h, equal to the strength."),
         mistakes={
-            "The storey carries all four floors, not only its own.": 90 / 200 * 4.5,
-            "The storey can resist PF, long after it cracks.": 30 / 750 * 4.5,
-            "That is the yield drift. Yielding is not yet falling.": building.yield_drift[0],
+            tr("The storey carries all four floors, not only its own."): 90 / 200 * 4.5,
+            tr("The storey can resist PF, long after it cracks."): 30 / 750 * 4.5,
+            tr("That is the yield drift. Yielding is not yet falling."): building.yield_drift[0],
         },
     )
 
@@ -57,16 +63,20 @@ def _push_and_return() -> Exercise:
     return Exercise(
         answer=PeakOrientedSprings(*spring).follow(path)[-1, 0],
         unit="tf",
-        why="The shear is zero at 6.8 cm, and the line from there aims at the cracking point, "
-        "(−0.4 cm, −20 tf).",
-        hint="Unload with slope k to zero shear. Then draw a line to the furthest point on the "
-        "negative side.",
+        why=tr(
+            "The shear is zero at 6.8 cm, and the line from there aims at the cracking point, "
+            "(−0.4 cm, −20 tf)."
+        ),
+        hint=tr(
+            "Unload with slope k to zero shear. Then draw a line to the furthest point on the "
+            "negative side."
+        ),
         mistakes={
-            "That is Masing's rule.": MasingSprings(*spring).follow(path)[-1, 0],
-            "It has never been to the negative side: aim at cracking there, not at yield.": (
+            tr("That is Masing's rule."): MasingSprings(*spring).follow(path)[-1, 0],
+            tr("It has never been to the negative side: aim at cracking there, not at yield."): (
                 -60 * tf * 6.8 / (6.8 + 4.4)
             ),
-            "At zero drift it is still short of the cracking point.": -20 * tf,
+            tr("At zero drift it is still short of the cracking point."): -20 * tf,
         },
     )
 
@@ -78,13 +88,15 @@ def _softened_damping() -> Exercise:
         answer=alpha / (2 * omega),
         unit="%",
         digits=1,
-        why="The mass term alone more than doubles the 5% that was asked for, just when the "
-        "building is damaged. No choice of damping is neutral.",
-        hint="Find α from the two elastic frequencies. Its share of the ratio is α/(2ω).",
+        why=tr(
+            "The mass term alone more than doubles the 5% that was asked for, just when the "
+            "building is damaged. No choice of damping is neutral."
+        ),
+        hint=tr("Find α from the two elastic frequencies. Its share of the ratio is α/(2ω)."),
         mistakes={
-            "Use the new frequency in α/(2ω); α itself stays.": alpha * 0.8 / (4 * np.pi),
-            "The question asks for the mass term alone.": alpha / (2 * omega) + lam * omega / 2,
-            "The ratio is α/(2ω), not α/ω.": alpha / omega,
+            tr("Use the new frequency in α/(2ω); α itself stays."): alpha * 0.8 / (4 * np.pi),
+            tr("The question asks for the mass term alone."): alpha / (2 * omega) + lam * omega / 2,
+            tr("The ratio is α/(2ω), not α/ω."): alpha / omega,
         },
     )
 
@@ -105,19 +117,23 @@ def _lateral_strength() -> Construction:
     return Construction(
         answer=lambda k, PA, PF, beta, W, h: max(left_at_corners(k, PA, PF, beta, W, h)),
         trials=[dict(zip(names, case, strict=True)) for case in cases],
-        answer_text="the greater of PA − W·dA/h and PF − W·dF/h, where dA and dF are the "
-        "cracking and yield drifts",
-        why="If W/h exceeds β·k, the storey is at its strongest when it cracks.",
-        hint="Subtract W·d/h from the backbone. What is left is straight between the corners, so "
-        "its highest point is one of them.",
+        answer_text=tr(
+            "the greater of PA − W·dA/h and PF − W·dF/h, where dA and dF are the cracking and "
+            "yield drifts"
+        ),
+        why=tr("If W/h exceeds β·k, the storey is at its strongest when it cracks."),
+        hint=tr(
+            "Subtract W·d/h from the backbone. What is left is straight between the corners, so "
+            "its highest point is one of them."
+        ),
         mistakes={
-            "Under a heavy load the second branch slopes down. Try the other corner too.": (
+            tr("Under a heavy load the second branch slopes down. Try the other corner too."): (
                 lambda k, PA, PF, beta, W, h: left_at_corners(k, PA, PF, beta, W, h)[1]
             ),
-            "The yield drift is not PF/k: the storey cracks on the way.": (
+            tr("The yield drift is not PF/k: the storey cracks on the way."): (
                 lambda k, PA, PF, beta, W, h: PF - W / h * PF / k
             ),
-            "Gravity's shear has already taken some of PF.": lambda k, PA, PF, beta, W, h: PF,
+            tr("Gravity's shear has already taken some of PF."): lambda k, PA, PF, beta, W, h: PF,
         },
     )
 

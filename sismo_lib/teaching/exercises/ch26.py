@@ -29,19 +29,21 @@ def _school_floor() -> Exercise:
     return Exercise(
         answer=dead + uprights + 0.5 * live,
         unit="tf",
-        why="That is 0.90 tf/m², which passes the check of size.",
-        hint="Add the dead load, half of the columns and walls of each storey, and the share of "
-        "the live load that article 31 gives to category A.",
+        why=tr("That is 0.90 tf/m², which passes the check of size."),
+        hint=tr(
+            "Add the dead load, half of the columns and walls of each storey, and the share of "
+            "the live load that article 31 gives to category A."
+        ),
         mistakes={
-            "A school is in category A, which takes 50% of the live load.": (
+            tr("A school is in category A, which takes 50% of the live load."): (
                 dead + uprights + 0.25 * live
             ),
-            "Only a share of the live load counts.": dead + uprights + live,
-            "Add the share of the live load.": dead + uprights,
-            "The level takes half of each storey, not all of the one below.": (
+            tr("Only a share of the live load counts."): dead + uprights + live,
+            tr("Add the share of the live load."): dead + uprights,
+            tr("The level takes half of each storey, not all of the one below."): (
                 dead + 4.0 * per_metre + 0.5 * live
             ),
-            "Add the columns and walls.": dead + 0.5 * live,
+            tr("Add the columns and walls."): dead + 0.5 * live,
         },
     )
 
@@ -63,12 +65,12 @@ def _flat_beams() -> Exercise:
     return Exercise(
         answer=stiffness(0.6, 0.3),
         unit="tf/cm",
-        why="The same concrete, laid flat, leaves less than a third of the stiffness.",
-        hint="Find the sums of I/h and of I/L, then ρ, then a = ρ/(1 + ρ).",
+        why=tr("The same concrete, laid flat, leaves less than a third of the stiffness."),
+        hint=tr("Find the sums of I/h and of I/L, then ρ, then a = ρ/(1 + ρ)."),
         mistakes={
-            "That takes the beams as rigid. Multiply by a.": stiffness(0.6, 0.3, np.inf),
-            "The depth is cubed, and it is now 30 cm.": stiffness(0.3, 0.6),
-            "Four columns have three beams between them.": stiffness(0.6, 0.3, 4 / 3),
+            tr("That takes the beams as rigid. Multiply by a."): stiffness(0.6, 0.3, np.inf),
+            tr("The depth is cubed, and it is now 30 cm."): stiffness(0.3, 0.6),
+            tr("Four columns have three beams between them."): stiffness(0.6, 0.3, 4 / 3),
         },
     )
 
@@ -76,14 +78,14 @@ def _flat_beams() -> Exercise:
 def _reduction() -> Exercise:
     return Exercise(
         answer=7 * 0.75 * 0.75,
-        why="The forces are 78% larger than those of a regular dual building.",
-        hint="Take R0 from the walls' share. Ia and Ip are each the least of either direction.",
+        why=tr("The forces are 78% larger than those of a regular dual building."),
+        hint=tr("Take R0 from the walls' share. Ia and Ip are each the least of either direction."),
         mistakes={
-            "The soft storey along x lowers R along y too.": 7 * 0.9 * 0.75,
-            "Take the least factor in height, not their product.": 7 * 0.75 * 0.9 * 0.75,
-            "With 55% on the walls, the system is dual.": 6 * 0.75 * 0.75,
-            "Multiply by both Ia and Ip.": 7 * 0.75,
-            "That is R0. Multiply it by Ia and Ip.": 7.0,
+            tr("The soft storey along x lowers R along y too."): 7 * 0.9 * 0.75,
+            tr("Take the least factor in height, not their product."): 7 * 0.75 * 0.9 * 0.75,
+            tr("With 55% on the walls, the system is dual."): 6 * 0.75 * 0.75,
+            tr("Multiply by both Ia and Ip."): 7 * 0.75,
+            tr("That is R0. Multiply it by Ia and Ip."): 7.0,
         },
     )
 
@@ -91,11 +93,13 @@ def _reduction() -> Exercise:
 def _remedy() -> Exercise:
     return Exercise(
         answer="b",
-        why="Columns and beams are springs in series, so the softer of the two governs.",
-        hint='Answer "a", "b" or "c".',
+        why=tr("Columns and beams are springs in series, so the softer of the two governs."),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "The columns are already the stiffer spring. Even rigid ones would add only 39%.": "a",
-            "Stiffness grows only in step with E, so that adds 15%.": "c",
+            tr(
+                "The columns are already the stiffer spring. Even rigid ones would add only 39%."
+            ): "a",
+            tr("Stiffness grows only in step with E, so that adds 15%."): "c",
         },
     )
 
@@ -116,11 +120,13 @@ def _stiffness_function() -> Construction:
         answer=_typical_storey,
         trials=trials,
         answer_text="12 E / (h² (1/Σkc + 1/Σkb))",
-        why="Written so, the columns and the beams are plainly two springs in series.",
-        hint="Σkc is the sum of Ic/h, and Σkb is the sum of Ib/L.",
+        why=tr("Written so, the columns and the beams are plainly two springs in series."),
+        hint=tr("Σkc is the sum of Ic/h, and Σkb is the sum of Ib/L."),
         mistakes={
-            "That takes the beams as rigid. Multiply by a.": partial(_typical_storey, beams=np.inf),
-            "Count each beam once: a storey has half of those above and half of those below.": (
+            tr("That takes the beams as rigid. Multiply by a."): partial(
+                _typical_storey, beams=np.inf
+            ),
+            tr("Count each beam once: a storey has half of those above and half of those below."): (
                 partial(_typical_storey, beams=2)
             ),
         },
@@ -133,7 +139,7 @@ def _take_off(draw: Draw) -> Problem:
     b, d, t = draw.number(25, 35, 5) * cm, draw.number(55, 65, 5) * cm, draw.number(15, 18) * cm
     loads = [(80, 120, 10), (100, 180, 10), (200, 350, 50), (100, 150, 50)]
     finishes, partitions, live, roof_live = (draw.number(*load) * kgf / m**2 for load in loads)
-    category, concrete, system = draw.choice("BC"), 2.4 * tf / m**3, "concrete frames"
+    category, concrete, system = draw.choice("BC"), 2.4 * tf / m**3, tr("concrete frames")
     code = Peru2026(zone=3, soil="S1", category=category, system_x=system, system_y=system)
     share, _, roof_share = code.live_shares(3)
     area, length = (3 * Lx + side) * (2 * Ly + side), 9 * (Lx - side) + 8 * (Ly - side)
@@ -282,7 +288,7 @@ def _tall_ground_storey(draw: Draw) -> Problem:
     draw.require(rho > 0.2)
     draw.clear_of(k1 / k2, 0.6, 0.7)
     Ia = 0.5 if k1 / k2 < 0.6 else 0.75 if k1 / k2 < 0.7 else 1.0
-    R0, unit = SYSTEMS["concrete frames"].R0, tf / cm
+    R0, unit = SYSTEMS[tr("concrete frames")].R0, tf / cm
     grades = {
         tr("This ground storey is soft. Compare k1/k2 with both limits."): 1.0,
         tr("Ia is 0.75 only if k1/k2 lies between the two limits."): 0.75,

@@ -41,13 +41,13 @@ def _base_shear() -> Exercise:
         answer=shear(),
         unit="tf",
         digits=1,
-        why="T = 0.8 s is beyond TP = 0.5 s, so C has fallen to 1.56. C/R is still above 0.11.",
-        hint="Interpolate S and TP in Vs30. Then find T = hn/CT, C, and V = Z U S (C/R) P.",
+        why=tr("T = 0.8 s is beyond TP = 0.5 s, so C has fallen to 1.56. C/R is still above 0.11."),
+        hint=tr("Interpolate S and TP in Vs30. Then find T = hn/CT, C, and V = Z U S (C/R) P."),
         mistakes={
-            "The period is beyond TP, so C is below 2.5.": shear() * 0.8 / 0.5,
-            "Category B has U = 1.3.": shear(category="C"),
-            "Vs30 is known, so interpolate S and TP between 350 and 550 m/s.": shear(Vs30=350),
-            "Divide by R.": 8 * shear(),
+            tr("The period is beyond TP, so C is below 2.5."): shear() * 0.8 / 0.5,
+            tr("Category B has U = 1.3."): shear(category="C"),
+            tr("Vs30 is known, so interpolate S and TP between 350 and 550 m/s."): shear(Vs30=350),
+            tr("Divide by R."): 8 * shear(),
         },
     )
 
@@ -58,15 +58,17 @@ def _drift() -> Exercise:
         answer=0.85 * R * elastic,
         unit="%",
         digits=3,
-        why="It is within 0.7%. Scaled like the forces, it would have seemed to fail.",
-        hint="Find R = R0 Ia Ip, multiply the drift by 0.85 R, and divide by the storey's height.",
+        why=tr("It is within 0.7%. Scaled like the forces, it would have seemed to fail."),
+        hint=tr(
+            "Find R = R0 Ia Ip, multiply the drift by 0.85 R, and divide by the storey's height."
+        ),
         mistakes={
-            "The scale factor is for forces. Displacements do not take it.": (
+            tr("The scale factor is for forces. Displacements do not take it."): (
                 0.85 * R * elastic * 1.15
             ),
-            "The building is irregular, so the factor is 0.85 R.": 0.75 * R * elastic,
-            "Use the R that divided the forces: R0 Ia Ip.": 0.85 * 6 * elastic,
-            "That is the drift under the reduced forces. Multiply it by 0.85 R.": elastic,
+            tr("The building is irregular, so the factor is 0.85 R."): 0.75 * R * elastic,
+            tr("Use the R that divided the forces: R0 Ia Ip."): 0.85 * 6 * elastic,
+            tr("That is the drift under the reduced forces. Multiply it by 0.85 R."): elastic,
         },
     )
 
@@ -74,12 +76,18 @@ def _drift() -> Exercise:
 def _remedy() -> Exercise:
     return Exercise(
         answer="c",
-        why="Frame D is where the drift is. Stiffening it also ends the torsional irregularity, "
-        "so 0.85 R becomes 0.75 R, and the forces fall too.",
-        hint='Answer "a", "b" or "c".',
+        why=tr(
+            "Frame D is where the drift is. Stiffening it also ends the torsional irregularity, "
+            "so 0.85 R becomes 0.75 R, and the forces fall too."
+        ),
+        hint=tr('Answer "a", "b" or "c".'),
         mistakes={
-            "A larger R lowers the forces, but the displacements are multiplied by it again.": "a",
-            "That drags the centre of torsion further from the mass, and edge D gains little.": "b",
+            tr(
+                "A larger R lowers the forces, but the displacements are multiplied by it again."
+            ): "a",
+            tr(
+                "That drags the centre of torsion further from the mass, and edge D gains little."
+            ): "b",
         },
     )
 
@@ -104,13 +112,13 @@ def _forces_function() -> Construction:
     return Construction(
         answer=forces,
         trials=trials,
-        answer_text="V·P·h^k/Σ(P·h^k), with k = 0.75 + 0.5 T, from 1 to 2",
-        why="A longer period moves force towards the roof, where the higher modes add shear.",
-        hint="Find k first. The forces must add up to V.",
+        answer_text=tr("V·P·h^k/Σ(P·h^k), with k = 0.75 + 0.5 T, from 1 to 2"),
+        why=tr("A longer period moves force towards the roof, where the higher modes add shear."),
+        hint=tr("Find k first. The forces must add up to V."),
         mistakes={
-            "That is k = 1 at every period. Beyond 0.5 s, k grows.": partial(forces, most=1),
+            tr("That is k = 1 at every period. Beyond 0.5 s, k grows."): partial(forces, most=1),
             "Up to 0.5 s, k is 1.": partial(forces, least=0),
-            "The exponent k stops at 2.": partial(forces, most=np.inf),
+            tr("The exponent k stops at 2."): partial(forces, most=np.inf),
         },
     )
 
@@ -124,7 +132,7 @@ def _box(P: Array, h: Array, Lx: float = 20.0, Ly: float = 15.0) -> Building:
 
 def _static_method(draw: Draw) -> Problem:
     zone, category = draw.choice([(2, "B"), (2, "C"), (3, "B"), (3, "C"), (4, "C")])
-    Vs30, system = draw.number(410, 490, 5), "concrete frames"
+    Vs30, system = draw.number(410, 490, 5), tr("concrete frames")
     Lx, Ly, weight = draw.number(22, 28), draw.number(12, 16), draw.number(0.9, 1.1, 0.05)
     P = 5 * np.round(Lx * Ly * weight * np.append(np.ones(7), 0.75) / 5) * tf
     h = draw.number(4, 4.5, 0.5) + draw.number(3.1, 3.5, 0.1) * np.arange(8)
@@ -262,7 +270,7 @@ def _static_method(draw: Draw) -> Problem:
 
 def _found_irregular(draw: Draw) -> Problem:
     zone, soil = draw.choice([2, 3, 4]), draw.choice(["S1", "S2", "S3"])
-    system = draw.choice(["concrete frames", "concrete dual", "concrete walls"])
+    system = draw.choice([tr("concrete frames"), tr("concrete dual"), tr("concrete walls")])
     storey, most = draw.number(2.8, 3.2, 0.1), draw.number(0.29, 0.42, 0.01)
     least = round(most * draw.number(0.39, 0.48, 0.01), 3) * cm
     roof, most = round(most * draw.number(3.6, 4.2, 0.1), 2) * cm, most * cm
@@ -270,7 +278,7 @@ def _found_irregular(draw: Draw) -> Problem:
     draw.clear_of(twist, 1.3, 1.5)
     code = Peru2026(zone=zone, soil=soil, category="C", system_x=system, system_y=system)
     building = _box(np.full(5, draw.number(220, 340, 5)) * tf, storey * np.arange(1, 6))
-    names = ["Torsion", *draw.choice([[], ["Weight"], ["Soft storey"]])]
+    names = [tr("Torsion"), *draw.choice([[], [tr("Weight")], [tr("Soft storey")]])]
     found = [Irregularity(name, "", "", "yes", "declared") for name in names]
     first, rules = code.rules(building, "y", ()), code.rules(building, "y", found)
     Ia, Ip = (float(step.value) for step in rules.steps if step.symbol in ("Ia", "Ip"))

@@ -9,6 +9,7 @@ from sismo_lib.codes.ntc1987.appendages import Appendage, static_forces
 from sismo_lib.codes.ntc1987.period import rayleigh_period
 from sismo_lib.codes.ntc1987.spectrum import zone_coefficients
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.explorer import Explorer, choice, slider
 from sismo_lib.teaching.figures.appendages import reduction_and_appendages
 from sismo_lib.teaching.style import Illustration
@@ -42,12 +43,14 @@ def appendage_explorer(
         return reduction_and_appendages(elevations, placed, full, reduced, period, zone)
 
     factors = [0.125, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 8, 16, 32, 64]
-    controls = {"factor": slider("Stiffness, times", factors, 1, digits="g")}
+    controls = {"factor": slider(tr("Stiffness, times"), factors, 1, digits="g")}
     for last in appendages[-1:]:
-        controls["level"] = slider(f"Level of {last.name}", range(len(weights) + 1), last.level)
+        controls["level"] = slider(
+            tr("Level of {name}", name=last.name), range(len(weights) + 1), last.level
+        )
     return Explorer(
         draw,
         **controls,
-        Q=slider("Behaviour factor Q", [1, 1.5, 2, 3, 4], Q, digits="g"),
-        zone=choice("Zone", {name: name for name in c}, zone),
+        Q=slider(tr("Behaviour factor Q"), [1, 1.5, 2, 3, 4], Q, digits="g"),
+        zone=choice(tr("Zone"), {name: name for name in c}, zone),
     )

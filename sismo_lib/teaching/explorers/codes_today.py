@@ -8,12 +8,13 @@ import numpy as np
 
 from sismo_lib.codes.procedure import design
 from sismo_lib.codes.rules.e030_2026 import Peru2026
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import Building, as_direction
 from sismo_lib.teaching.explorer import Explorer, choice, slider
 from sismo_lib.teaching.figures.design import design_summary
 from sismo_lib.teaching.style import Illustration
 
-_SYSTEMS = ("concrete frames", "concrete dual", "concrete walls")
+_SYSTEMS = (later("concrete frames"), later("concrete dual"), later("concrete walls"))
 
 
 def e030_explorer(building: Building, code: Peru2026, direction: str = "y") -> Explorer:
@@ -28,14 +29,14 @@ def e030_explorer(building: Building, code: Peru2026, direction: str = "y") -> E
         changed = replace(code, system_x=system, system_y=system, Vs30=Vs30, soil=None)
         result = design(building.with_stiffness(stiffness), changed)
         picture = design_summary(result, direction)
-        picture.axes[0].set_title(f"Spectrum, R = {result.rules(direction).R:.3g}")
+        picture.axes[0].set_title(tr("Spectrum, R = {R:.3g}", R=result.rules(direction).R))
         return picture
 
     own = code.of("system", direction)
     name = building.frame_names[softer]
     return Explorer(
         draw,
-        system=choice("System", {system: system for system in (*_SYSTEMS, own)}, own),
+        system=choice(tr("System"), {system: system for system in (*_SYSTEMS, own)}, own),
         Vs30=slider("Vs30 [m/s]", np.arange(200, 851, 50), code.Vs30 or 400),
-        share=slider(f"Stiffness of {name} [%]", np.arange(50, 201, 10), 100),
+        share=slider(tr("Stiffness of {name} [%]", name=name), np.arange(50, 201, 10), 100),
     )

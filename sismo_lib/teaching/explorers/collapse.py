@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record
 from sismo_lib.mechanics.trilinear_building import CollapseWarning, TrilinearBuilding
 from sismo_lib.teaching.explorer import Explorer, choice, round_stops, slider
@@ -31,13 +32,13 @@ def collapse_explorer(building: TrilinearBuilding, record: Record, damping: floa
         with warnings.catch_warnings(action="ignore", category=CollapseWarning):
             upright = changed.respond(shaking, damping, collapse_ratio=1e6, check=False)
             leaning = changed.respond(shaking, damping, p_delta=True, check=False)
-        return drift_histories({"Without P-Δ": upright, "With P-Δ": leaning})
+        return drift_histories({tr("Without P-Δ"): upright, tr("With P-Δ"): leaning})
 
     own, shares = record.peak / gal, range(50, 225, 25)
     return Explorer(
         draw,
-        peak=slider("Peak acceleration [gal]", round_stops(own / 4, 2.5 * own), own, ".4g"),
-        stiffness=slider("Stiffness [%]", shares, 100),
-        strength=slider("Strength [%]", shares, 100),
-        loops=choice("Loops", {"Masing": "masing", "Peak-oriented": "peak-oriented"}),
+        peak=slider(tr("Peak acceleration [gal]"), round_stops(own / 4, 2.5 * own), own, ".4g"),
+        stiffness=slider(tr("Stiffness [%]"), shares, 100),
+        strength=slider(tr("Strength [%]"), shares, 100),
+        loops=choice(tr("Loops"), {tr("Masing"): "masing", tr("Peak-oriented"): "peak-oriented"}),
     )

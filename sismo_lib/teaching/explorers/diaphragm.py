@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.examples.garcia.real_frames import WalledBuilding
 from sismo_lib.examples.garcia.study import HEIGHTS, Study
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import flexible_diaphragm, relative_stiffness
 from sismo_lib.mechanics.diaphragm_layouts import layout_eccentricity
 from sismo_lib.mechanics.slab import Slab
@@ -40,8 +41,8 @@ def psi_explorer(psi: float = 1, alphas: ArrayLike = (1, 1, 1, 1)) -> Explorer:
     return Explorer(
         draw,
         psi=_slider_from("ψ", psis, psi),
-        ends=_slider_from("End over inner stiffness", ratios, outer.mean() / inner.mean()),
-        axes=slider("Axes", range(3, 9), len(layout)),
+        ends=_slider_from(tr("End over inner stiffness"), ratios, outer.mean() / inner.mean()),
+        axes=slider(tr("Axes"), range(3, 9), len(layout)),
     )
 
 
@@ -60,9 +61,9 @@ def study_explorer(
 
     return Explorer(
         draw,
-        storeys=slider("Storeys", range(1, 11), storeys),
+        storeys=slider(tr("Storeys"), range(1, 11), storeys),
         psi=_slider_from("ψ", study.psis, psi),
-        eccentricity=slider("Eccentricity e/B", eccentricities, nearest, digits=2),
+        eccentricity=slider(tr("Eccentricity e/B"), eccentricities, nearest, digits=2),
     )
 
 
@@ -75,9 +76,9 @@ def peak_explorer(cases: pd.DataFrame, eccentricity: float = 0) -> Explorer:
 
     return Explorer(
         draw,
-        storeys=slider("Storeys", HEIGHTS, 1),
+        storeys=slider(tr("Storeys"), HEIGHTS, 1),
         psi=slider("ψ", np.unique(roofs.psi), roofs.psi.min(), ".4g"),
-        e=slider("Eccentricity e/B", np.unique(roofs.e), eccentricity, digits=2),
+        e=slider(tr("Eccentricity e/B"), np.unique(roofs.e), eccentricity, digits=2),
     )
 
 
@@ -92,12 +93,14 @@ def wall_explorer(building: WalledBuilding) -> Explorer:
         return storey_errors(changed.with_storeys(storeys).slab())
 
     controls = {
-        "storeys": slider("Storeys", range(1, 16), np.size(building.storey_heights)),
-        "thickness": _slider_from("Slab thickness [cm]", round_stops(start / 3, 3 * start), start),
+        "storeys": slider(tr("Storeys"), range(1, 16), np.size(building.storey_heights)),
+        "thickness": _slider_from(
+            tr("Slab thickness [cm]"), round_stops(start / 3, 3 * start), start
+        ),
     }
     if walls.any():
         stops = round_stops(0, 0.8 * building.depth, most=16)
-        controls["longest"] = _slider_from("Longest wall [m]", stops, walls.max())
+        controls["longest"] = _slider_from(tr("Longest wall [m]"), stops, walls.max())
     return Explorer(draw, **controls)
 
 
@@ -124,9 +127,9 @@ def floor_explorer(slab: Slab, storeys: int | None = None) -> Explorer:
         thickness=size_slider("thickness", "cm", reach=4),
         depth=size_slider("depth", "m", reach=2.5),
         bay=size_slider("bay", "m", reach=2.5),
-        ends=slider("End axes' stiffness [%]", percentages, 100),
-        inner=slider("Inner axes' stiffness [%]", percentages, 100),
-        **({} if fixed else {"storeys": slider("Storeys", range(1, 11), len(loads))}),
+        ends=slider(tr("End axes' stiffness [%]"), percentages, 100),
+        inner=slider(tr("Inner axes' stiffness [%]"), percentages, 100),
+        **({} if fixed else {"storeys": slider(tr("Storeys"), range(1, 11), len(loads))}),
     )
 
 

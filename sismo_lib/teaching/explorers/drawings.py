@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.member_layout import Member
 from sismo_lib.mechanics.regularity import wall_shares
@@ -50,29 +51,40 @@ def members_explorer(building: MemberBuilding) -> Explorer:
         bare = built([member for member in members if member.kind != "wall"])
         shares = wall_shares(built(members) if walls else bare, direction)
         fig, (left, right) = figure(
-            f"The storey stiffness of frame {name}, by hand and by the matrix. Along {direction}, "
-            f"the walls take {shares[0]:.1%} of the base shear.",
+            tr(
+                "The storey stiffness of frame {name}, by hand and by the matrix. Along "
+                "{direction}, the walls take {shares:.1%} of the base shear.",
+                name=name,
+                direction=direction,
+                shares=shares[0],
+            ),
             columns=2,
             size=(10, 4.4),
             margins={"left": 0.08, "right": 0.98, "bottom": 0.23, "top": 0.92, "wspace": 0.24},
         )
         matrix = bare.stiffness[:, bare.frame_index(name)]
-        series = {"By the matrix": matrix, "By hand, gross": hand_stiffness(bare, name)}
+        series = {tr("By the matrix"): matrix, tr("By hand, gross"): hand_stiffness(bare, name)}
         draw_stiffness(left, building.elevations, series)
-        left.set_title(f"Frame {name}")
+        left.set_title(tr("Frame {name}", name=name))
         draw_wall_shares(right, building.elevations, shares)
-        right.set_title(f"Along {direction}, walls take {shares[0]:.1%} at the base")
+        right.set_title(
+            tr(
+                "Along {direction}, walls take {shares:.1%} at the base",
+                direction=direction,
+                shares=shares[0],
+            )
+        )
         return fig
 
     depth = (beam.h or 0.0) / cm
     deepest = min(2 * depth, 0.6 * building.storey_heights.min() / cm)
-    controls = {"depth": slider("Depth of the beams [cm]", round_stops(20, deepest, 12), depth)}
+    controls = {"depth": slider(tr("Depth of the beams [cm]"), round_stops(20, deepest, 12), depth)}
     if walls:
         room = min(abs(axes[w.end].position - axes[w.start].position) for w in walls)
         stops = round_stops(2 * walls[0].b, room, 20)
-        controls["length"] = slider("Length of the walls [m]", stops, walls[0].h or room, 1)
+        controls["length"] = slider(tr("Length of the walls [m]"), stops, walls[0].h or room, 1)
     modelling = building.modelling
     cracked, rigid = 100 * modelling.cracked_beams, 100 * modelling.rigid_zones
-    controls["cracked"] = slider("Beams' inertia kept [%]", range(30, 101, 10), cracked)
-    controls["rigid"] = slider("Rigid part of each joint [%]", range(0, 101, 25), rigid)
+    controls["cracked"] = slider(tr("Beams' inertia kept [%]"), range(30, 101, 10), cracked)
+    controls["rigid"] = slider(tr("Rigid part of each joint [%]"), range(0, 101, 25), rigid)
     return Explorer(draw, **controls)

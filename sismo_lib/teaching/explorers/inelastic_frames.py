@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.frame_history import FrameHistory, time_history
 from sismo_lib.mechanics.inelastic_frame import FramePath, InelasticFrame
 from sismo_lib.mechanics.pushover import pushover
@@ -52,16 +53,16 @@ def pushover_explorer(model: InelasticFrame, pattern: ArrayLike) -> Explorer:
 
     return Explorer(
         draw,
-        roof=slider("Roof displacement [cm]", roofs, roofs[2 * len(roofs) // 5], digits=1),
-        columns=slider("Columns' strength [%]", range(20, 130, 10), 100),
-        load=slider("Load on the beams [tf/m]", loads, model.gravity_loads.max() / (tf / m), 2),
+        roof=slider(tr("Roof displacement [cm]"), roofs, roofs[2 * len(roofs) // 5], digits=1),
+        columns=slider(tr("Columns' strength [%]"), range(20, 130, 10), 100),
+        load=slider(tr("Load on the beams [tf/m]"), loads, model.gravity_loads.max() / (tf / m), 2),
     )
 
 
 def with_panels(model: InelasticFrame, yield_stress: float) -> InelasticFrame:
     """The same frame, with its panels' curve scaled to yield at `yield_stress`, in Pa."""
     if (panels := model.panels) is None:
-        raise InputError("The frame has rigid joints. Give it panels=JointPanels(...).")
+        raise InputError(tr("The frame has rigid joints. Give it panels=JointPanels(...)."))
     factor, cracking = np.divide(yield_stress, panels.yield_stress), panels.cracking_stress
     cracking = None if cracking is None else factor * cracking
     weaker = replace(panels, yield_stress=yield_stress, cracking_stress=cracking)
@@ -88,4 +89,4 @@ def panel_explorer(
         return joints_and_beams(shake(strength), drift, damage)
 
     stops = [40, 50, 60, 70, 80, 90, 110, 150, 200]
-    return Explorer(draw, strength=slider("Panels' strength over demand [%]", stops, 200))
+    return Explorer(draw, strength=slider(tr("Panels' strength over demand [%]"), stops, 200))

@@ -6,6 +6,7 @@ import numpy as np
 
 from sismo_lib.codes.ntc1987.masonry import Wall
 from sismo_lib.codes.ntc1987.simplified import House, simplified_method
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.teaching.explorer import Explorer, round_stops, slider
@@ -43,7 +44,12 @@ def house_explorer(house: House, reduced_c: float, storey: int = 1) -> Explorer:
     coefficients = round_stops(reduced_c / 2, 3 * reduced_c)
     return Explorer(
         draw,
-        length=slider(f"Longest wall along {direction} [m]", lengths, longest, digits=1),
-        storeys=slider("Storeys", range(i + 1, max(5, count + 1) + 1), count),
-        c=slider("Reduced coefficient", coefficients, reduced_c, digits=2),
+        length=slider(
+            tr("Longest wall along {direction} [m]", direction=direction),
+            lengths,
+            longest,
+            digits=1,
+        ),
+        storeys=slider(tr("Storeys"), range(i + 1, max(5, count + 1) + 1), count),
+        c=slider(tr("Reduced coefficient"), coefficients, reduced_c, digits=2),
     )

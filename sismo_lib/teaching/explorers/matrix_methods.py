@@ -14,6 +14,7 @@ from sismo_lib.codes.ntc1987 import static
 from sismo_lib.codes.rcdf1976 import SeismicAnalysis, seismic_analysis
 from sismo_lib.examples.bazan import stand_in
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
 from sismo_lib.mechanics.distribution import Floor, load_cases
 from sismo_lib.mechanics.frame_sections import Sections
@@ -30,7 +31,7 @@ from sismo_lib.teaching.figures.frames_and_walls import shape_and_shares, share_
 from sismo_lib.teaching.style import Illustration
 from sismo_lib.units import cm, deg, tf
 
-_AXIAL = {"keep their length": False, "shorten and stretch": True}
+_AXIAL = {later("keep their length"): False, later("shorten and stretch"): True}
 _BEAMS = [1, 3, 10, 30, 50, 100, 200, 300, 500, 1000]
 
 
@@ -45,7 +46,7 @@ def element_explorer(
         changed = floor.with_element(number, angle, stiffness)
         loads = {
             name: load_cases(shears, code.design_eccentricities(-changed.centre_of_rigidity, size))
-            for name, code in (("Sentinelli", mendoza), ("Mexico City", static))
+            for name, code in ((tr("Sentinelli"), mendoza), (tr("Mexico City"), static))
         }
         return floor_and_forces(changed, size, loads)
 
@@ -53,8 +54,10 @@ def element_explorer(
     stops = (k[index] or k.mean()) * np.arange(17) / 4
     return Explorer(
         draw,
-        angle=slider(f"Angle of element {number} [°]", range(0, 181, 5), start),
-        stiffness=slider(f"Stiffness of element {number} [tf/cm]", stops, k[index], digits=1),
+        angle=slider(tr("Angle of element {number} [°]", number=number), range(0, 181, 5), start),
+        stiffness=slider(
+            tr("Stiffness of element {number} [tf/cm]", number=number), stops, k[index], digits=1
+        ),
     )
 
 
@@ -66,8 +69,8 @@ def tower_explorer(frame: PlaneFrame, forces: ArrayLike) -> Explorer:
 
     return Explorer(
         draw,
-        storeys=slider("Storeys", _storey_counts(frame), frame.storeys),
-        beams=slider("Beam stiffness [%]", _BEAMS, 100),
+        storeys=slider(tr("Storeys"), _storey_counts(frame), frame.storeys),
+        beams=slider(tr("Beam stiffness [%]"), _BEAMS, 100),
     )
 
 
@@ -84,7 +87,7 @@ def tower_sweep(frame: PlaneFrame, forces: ArrayLike) -> Illustration:
         ]
     )
     sway, moment = (sizes[:, 1] / sizes[:, 0] - 1).T
-    return shortening_sweep(counts, {"Sway of the roof": sway, "Largest moment": moment})
+    return shortening_sweep(counts, {tr("Sway of the roof"): sway, tr("Largest moment"): moment})
 
 
 def frame_explorer(sections: Sections, frame: PlaneFrame, forces: ArrayLike) -> Explorer:
@@ -96,9 +99,9 @@ def frame_explorer(sections: Sections, frame: PlaneFrame, forces: ArrayLike) -> 
 
     return Explorer(
         draw,
-        wall=_wall_slider("Length of the wall [m]", frame),
-        beams=slider("Beam stiffness [%]", _BEAMS, 100),
-        axial=choice("Columns", _AXIAL),
+        wall=_wall_slider(tr("Length of the wall [m]"), frame),
+        beams=slider(tr("Beam stiffness [%]"), _BEAMS, 100),
+        axial=choice(tr("Columns"), _AXIAL),
     )
 
 
@@ -130,9 +133,11 @@ def building_explorer(
     start = round(last.angle / deg, 9)
     return Explorer(
         draw,
-        wall=_wall_slider(f"Length of the wall in {first.name} [m]", _frame(first)),
-        angle=slider(f"Angle of system {last.name} [°]", start + np.arange(-40, 41, 5), start),
-        axial=choice("Columns", _AXIAL, list(_AXIAL)[_shortens(first)]),
+        wall=_wall_slider(tr("Length of the wall in {name} [m]", name=first.name), _frame(first)),
+        angle=slider(
+            tr("Angle of system {name} [°]", name=last.name), start + np.arange(-40, 41, 5), start
+        ),
+        axial=choice(tr("Columns"), _AXIAL, list(_AXIAL)[_shortens(first)]),
     )
 
 
@@ -174,8 +179,13 @@ def spectrum_explorer(
     offsets = _offsets(building, direction)
     return Explorer(
         draw,
-        offset=slider(f"Mass moved along {_across(direction)} [m]", offsets, 0, digits=1),
-        wall=_wall_slider(f"Length of the wall in {name} [m]", _frame(first)),
+        offset=slider(
+            tr("Mass moved along {direction} [m]", direction=_across(direction)),
+            offsets,
+            0,
+            digits=1,
+        ),
+        wall=_wall_slider(tr("Length of the wall in {name} [m]", name=name), _frame(first)),
     )
 
 
@@ -194,7 +204,7 @@ def spectrum_sweep(
     moved = (_mass_moved(building, offset, direction) for offset in offsets)
     shears = [_base_shears(b, masses, spectrum, forces, direction, damping)[:2] for b in moved]
     by_statics, by_modes = np.array(shears)[..., kept].swapaxes(0, 1)
-    labels = [*(f"System {name}" for name in _ends(names)), "Building"]
+    labels = [*(tr("System {name}", name=name) for name in _ends(names)), tr("Building")]
     return offset_sweep(offsets, labels, by_statics, by_modes, _across(direction))
 
 
@@ -219,7 +229,7 @@ def _tower(
 ) -> tuple[FrameResponse, FrameResponse]:
     """The responses without and with shortening."""
     if frame.column_EA is None:
-        raise InputError("The frame's columns have no EA, so they cannot shorten.")
+        raise InputError(tr("The frame's columns have no EA, so they cannot shorten."))
     rows = np.minimum(np.arange(storeys), frame.storeys - 1)
     sizes = frame.bays, frame.storey_heights[rows], frame.column_EI[rows]
     rigid = PlaneFrame(*sizes, beams * frame.beam_EI[rows])
@@ -296,7 +306,9 @@ def _ends(names: Sequence[str]) -> list[str]:
 
 def _frame(system: PlaneSystem) -> PlaneFrame:
     if not isinstance(system.model, PlaneFrame):
-        raise InputError(f"System {system.name} is no PlaneFrame, so its wall cannot be changed.")
+        raise InputError(
+            tr("System {name} is no PlaneFrame, so its wall cannot be changed.", name=system.name)
+        )
     return system.model
 
 

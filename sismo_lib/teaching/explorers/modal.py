@@ -10,6 +10,7 @@ from sismo_lib.codes.ntc1987.modal import combine_modes, modal_analysis, well_sp
 from sismo_lib.codes.ntc1987.spectrum import zone_coefficients
 from sismo_lib.codes.ntc1987.static import lateral_forces
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import Modes, natural_modes
 from sismo_lib.mechanics.shear_building import shear_building_matrix
 from sismo_lib.mechanics.storeys import sum_above
@@ -47,9 +48,9 @@ def modal_explorer(
     softer = [float(f"{k:.2g}") for k in tuned * 2.0 ** np.arange(-1, 5) if k < 0.02 * top_k]
     return Explorer(
         draw,
-        weight=slider("Weight of the roof [tf]", top_weight * fractions, top_weight, ".5g"),
-        k=slider("Top storey's stiffness [tf/cm]", [*softer, *top_k * fractions], top_k, ".5g"),
-        zone=choice("Zone", {name: name for name in c}, zone),
+        weight=slider(tr("Weight of the roof [tf]"), top_weight * fractions, top_weight, ".5g"),
+        k=slider(tr("Top storey's stiffness [tf/cm]"), [*softer, *top_k * fractions], top_k, ".5g"),
+        zone=choice(tr("Zone"), {name: name for name in c}, zone),
     )
 
 

@@ -12,13 +12,14 @@ from sismo_lib.codes.ntc1987.inverted_pendulum import pendulum_forces
 from sismo_lib.codes.ntc1987.modal import combine_modes
 from sismo_lib.codes.ntc1987.spectrum import design_acceleration
 from sismo_lib.inputs import Array, InputError, number
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.pendulum import Pendulum, umbrella_inertia
 from sismo_lib.teaching.explorer import Explorer, choice, round_stops, slider
 from sismo_lib.teaching.figures.pendulum import moment_lines, ratio_sweep
 from sismo_lib.teaching.style import Illustration
 from sismo_lib.units import g
 
-_RULE = "Clause 8.3"
+_RULE = later("Clause 8.3")
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,13 @@ class UmbrellaStudy:
     c_by_zone: Mapping[str, float] | None = None
 
     def __post_init__(self) -> None:
-        number(self.load, "roof's load", "Pa")
+        number(self.load, tr("roof's load"), "Pa")
         behaviour_factor(self.Q)
         self._pendulum()
         if self.rise <= -self.height:
-            raise InputError(f"With a rise of {self.rise:g} m, the roof's edges reach the ground.")
+            raise InputError(
+                tr("With a rise of {rise:g} m, the roof's edges reach the ground.", rise=self.rise)
+            )
 
     def explorer(self) -> Explorer:
         """Sliders for the roof's width and rise and the column's EI, and a choice of zone."""
@@ -50,7 +53,7 @@ class UmbrellaStudy:
         def draw(width: float, rise: float, factor: float, zone: str) -> Illustration:
             changed = replace(self, half_width=width / 2, rise=rise, EI=factor * self.EI, zone=zone)
             heights = np.linspace(0, self.height, 21)
-            title = f"First period {changed._pendulum().modes.periods[0]:.2f} s"
+            title = tr("First period {periods:.2f} s", periods=changed._pendulum().modes.periods[0])
             return moment_lines(heights, changed._moments(heights), title)
 
         width = 2 * self.half_width
@@ -58,10 +61,10 @@ class UmbrellaStudy:
         rises = round_stops(min(self.rise, 0), max(2 * self.rise, 0.2 * width), 10)
         return Explorer(
             draw,
-            width=slider("Width of the roof [m]", widths, width, "g"),
-            rise=slider("Rise [m]", rises, self.rise, "g"),
-            factor=slider("Column's EI, times", [0.125, 0.25, 0.5, 1, 2, 4, 8], 1, "g"),
-            zone=choice("Zone", {name: name for name in ZONES}, self.zone),
+            width=slider(tr("Width of the roof [m]"), widths, width, "g"),
+            rise=slider(tr("Rise [m]"), rises, self.rise, "g"),
+            factor=slider(tr("Column's EI, times"), [0.125, 0.25, 0.5, 1, 2, 4, 8], 1, "g"),
+            zone=choice(tr("Zone"), {name: name for name in ZONES}, self.zone),
         )
 
     def width_sweep(self) -> Illustration:
@@ -81,7 +84,10 @@ class UmbrellaStudy:
         c = self.c_by_zone[self.zone] if self.c_by_zone else seismic_coefficient(self.zone)
         rule = pendulum_forces(real.mass * g, self.height, real.gyration_squared, c, self.Q)
         moments = {_RULE: rule.moments(heights)}
-        models = {"Modal, mass centred at O": replace(real, offset=0), "Modal, true centre": real}
+        models = {
+            tr("Modal, mass centred at O"): replace(real, offset=0),
+            tr("Modal, true centre"): real,
+        }
         for name, model in models.items():
             periods = model.modes.periods
             accelerations = design_acceleration(periods, self.zone, self.Q, c=c)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from sismo_lib.language import tr
 from sismo_lib.mechanics.earth_pressure import Soil
 from sismo_lib.mechanics.retaining_wall import RetainingWall, wall_stability
 from sismo_lib.teaching.explorer import Explorer, round_stops, slider
@@ -23,7 +24,7 @@ def wall_explorer(wall: RetainingWall, soil: Soil, kh: float, target: float = SA
     depths = round_stops(0, max(0.3 * wall.height, 1.5 * wall.key_depth))
     return Explorer(
         draw,
-        width=slider("Width of the base [m]", widths, wall.width, digits=1),
-        key_depth=slider("Depth of the key [m]", depths, wall.key_depth, digits=1),
-        kh=slider("Coefficient kh", round_stops(0, max(0.75, 1.5 * kh), most=16), kh, digits=3),
+        width=slider(tr("Width of the base [m]"), widths, wall.width, digits=1),
+        key_depth=slider(tr("Depth of the key [m]"), depths, wall.key_depth, digits=1),
+        kh=slider(tr("Coefficient kh"), round_stops(0, max(0.75, 1.5 * kh), most=16), kh, digits=3),
     )

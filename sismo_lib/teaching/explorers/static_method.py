@@ -9,6 +9,7 @@ import numpy as np
 from sismo_lib.codes.ntc1987.drift import DETACHED_PARTITIONS_LIMIT, DriftCheck, drift_check
 from sismo_lib.codes.ntc1987.static import static_analysis
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building, as_direction
 from sismo_lib.teaching.explorer import Control, Explorer, round_stops, slider
 from sismo_lib.teaching.figures.overturning import drift_tests
@@ -47,12 +48,12 @@ def torsion_explorer(
         start = building.stiffness[index, column] / (tf / cm)
         step = building.stiffness[index, columns].max() / (tf / cm) / 16
         name = building.frame_names[column]
-        return slider(f"Stiffness of {name} [tf/cm]", step * np.arange(33), start)
+        return slider(tr("Stiffness of {name} [tf/cm]", name=name), step * np.arange(33), start)
 
     def position_slider(axis: int) -> Control:
         start, size = building.mass_centres[index, axis], building.plan_sizes[index, axis]
         stops = start + size * np.linspace(-0.25, 0.25, 21)
-        return slider(f"Centre of mass, {'xy'[axis]} [m]", stops, start, digits=2)
+        return slider(tr("Centre of mass, {value} [m]", value="xy"[axis]), stops, start, digits=2)
 
     wall_sliders = dict(zip(("first", "second"), map(stiffness_slider, columns), strict=False))
     return Explorer(draw, **wall_sliders, xm=position_slider(0), ym=position_slider(1))
@@ -85,8 +86,10 @@ def drift_explorer(
     # Far enough each way for the building to change its verdict.
     needed = 100 * as_built.stiffness_needed.max()
     stops = round_stops(min(80, 0.8 * needed), max(200, 1.2 * needed))
-    lowest = "storey 1" if split == 1 else f"storeys 1 to {split}"
-    controls = {"lower": slider(f"Stiffness, {lowest} [%]", stops, 100)}
+    lowest = tr("storey 1") if split == 1 else tr("storeys 1 to {split}", split=split)
+    controls = {"lower": slider(tr("Stiffness, {lowest} [%]", lowest=lowest), stops, 100)}
     if building.storeys > 1:
-        controls["upper"] = slider("Stiffness, storeys above [%]", stops, 100)
-    return Explorer(draw, **controls, Q=slider("Behaviour factor Q", [1, 1.5, 2, 3, 4], own_Q, 1))
+        controls["upper"] = slider(tr("Stiffness, storeys above [%]"), stops, 100)
+    return Explorer(
+        draw, **controls, Q=slider(tr("Behaviour factor Q"), [1, 1.5, 2, 3, 4], own_Q, 1)
+    )

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.substitute_oscillator import SubstituteOscillator, substitute_oscillators
 from sismo_lib.codes.substitute_structure import SubstituteAnalysis, substitute_analysis
+from sismo_lib.language import tr
 from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.mechanics.record import Record
 from sismo_lib.teaching.explorer import Explorer, choice, round_stops, slider
@@ -46,14 +47,16 @@ def damage_explorer(
 
     return Explorer(
         draw,
-        beams=slider("Beams' damage ratio", round_stops(1, most_beams), own_beams, 1),
-        columns=slider("Columns' damage ratio", round_stops(1, most_columns, 12), own_columns, 1),
+        beams=slider(tr("Beams' damage ratio"), round_stops(1, most_beams), own_beams, 1),
+        columns=slider(
+            tr("Columns' damage ratio"), round_stops(1, most_columns, 12), own_columns, 1
+        ),
     )
 
 
 def stand_in_explorer(record: Record, period: float, reduction: float, damping: float) -> Explorer:
     """A yielding oscillator and its linear stand-in. The sliders start at these values."""
-    weakening = slider("Strength reduction R", [1, 1.5, 2, 3, 4, 5, 6, 8], reduction, digits=1)
+    weakening = slider(tr("Strength reduction R"), [1, 1.5, 2, 3, 4, 5, 6, 8], reduction, digits=1)
     reductions = [value for _, value in weakening.options]
 
     @cache
@@ -65,7 +68,7 @@ def stand_in_explorer(record: Record, period: float, reduction: float, damping: 
 
     return Explorer(
         draw,
-        loops=choice("Loops", LOOPS),
+        loops=choice(tr("Loops"), LOOPS),
         reduction=weakening,
-        period=slider("Period [s]", [0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2], period, 2),
+        period=slider(tr("Period [s]"), [0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2], period, 2),
     )

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record
 from sismo_lib.mechanics.trilinear_building import CollapseWarning, TrilinearBuilding
 from sismo_lib.teaching.explorer import Explorer, choice, round_stops, slider
@@ -25,10 +26,10 @@ def yielding_explorer(
     periods = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2, 3]
     return Explorer(
         yielding_history,
-        period=slider("Period [s]", periods, period, 2),
-        reduction=slider("Strength reduction R", [1, 1.5, 2, 3, 4, 6, 8], reduction, digits=1),
-        damping=slider("Damping [%]", _DAMPINGS, 100 * damping),
-        record=choice("Record", records),
+        period=slider(tr("Period [s]"), periods, period, 2),
+        reduction=slider(tr("Strength reduction R"), [1, 1.5, 2, 3, 4, 6, 8], reduction, digits=1),
+        damping=slider(tr("Damping [%]"), _DAMPINGS, 100 * damping),
+        record=choice(tr("Record"), records),
     )
 
 
@@ -56,7 +57,9 @@ def weak_storey_explorer(
     own = record.peak / gal
     return Explorer(
         draw,
-        peak=slider("Peak acceleration [gal]", round_stops(own / 6, 4 * own), own, ".4g"),
-        strength=slider(f"Strength of storey {storey} [%]", range(50, 260, 10), 100),
-        damping=slider("Damping [%]", _DAMPINGS, 100 * damping),
+        peak=slider(tr("Peak acceleration [gal]"), round_stops(own / 6, 4 * own), own, ".4g"),
+        strength=slider(
+            tr("Strength of storey {storey} [%]", storey=storey), range(50, 260, 10), 100
+        ),
+        damping=slider(tr("Damping [%]"), _DAMPINGS, 100 * damping),
     )

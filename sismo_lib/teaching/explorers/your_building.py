@@ -21,6 +21,7 @@ from sismo_lib.files.building_file import BuildingFile, building_from_bytes, rea
 from sismo_lib.files.building_layout import MAX_BYTES
 from sismo_lib.files.building_template import members_template_bytes, template_bytes
 from sismo_lib.inputs import Array, InputError, checked_periods, number
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.modes import Modes
@@ -36,7 +37,7 @@ from sismo_lib.teaching.style import AMBER, BLUE, GREEN, ORANGE, Illustration
 from sismo_lib.teaching.tables import Table, table
 from sismo_lib.teaching.upload import Upload, status_line
 
-_VERDICT_COLOURS = {"passes": GREEN, "passes with cautions": AMBER, "fails": ORANGE}
+_VERDICT_COLOURS = {"passes": GREEN, later("passes with cautions"): AMBER, "fails": ORANGE}
 _OF_MEMBERS, _OF_STIFFNESSES = "my_members.xlsx", "my_building.xlsx"
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -51,12 +52,12 @@ class BuildingPanel:
     def __init__(self, path: str | Path | None = None, *, members: bool = False) -> None:
         templates = {_OF_MEMBERS: members_template_bytes(), _OF_STIFFNESSES: template_bytes()}
         texts = {
-            _OF_MEMBERS: "Download the template of members",
-            _OF_STIFFNESSES: "Download the template of storey stiffnesses",
+            _OF_MEMBERS: tr("Download the template of members"),
+            _OF_STIFFNESSES: tr("Download the template of storey stiffnesses"),
         }
         wide = {"width": "210px"}
-        self.upload = Upload("Upload a building", ".xlsx,.csv", MAX_BYTES)
-        self.prepare = widgets.Button(description="Prepare the report", layout=wide)
+        self.upload = Upload(tr("Upload a building"), ".xlsx,.csv", MAX_BYTES)
+        self.prepare = widgets.Button(description=tr("Prepare the report"), layout=wide)
         self.status, self.links, self._drawing = widgets.HTML(), widgets.HTML(), widgets.Box()
         offered = " ".join(
             _link(text, name, _XLSX, templates[name]) for name, text in texts.items()
@@ -84,13 +85,13 @@ class BuildingPanel:
     def _on_upload(self, _change: object) -> None:
         if not self.upload.value:
             return
-        self._file, self._problem = None, "The upload could not be read."
+        self._file, self._problem = None, tr("The upload could not be read.")
         self.links.value, self._drawing.children, self.prepare.disabled = "", (), True
-        self.status.value = status_line(["Reading…"], BLUE)
+        self.status.value = status_line([tr("Reading…")], BLUE)
         try:
             files = self.upload.take()
             self._show(
-                building_from_bytes(files, min(files) if len(files) == 1 else "Your building")
+                building_from_bytes(files, min(files) if len(files) == 1 else tr("Your building"))
             )
         except InputError as error:
             self._problem = str(error)
@@ -106,18 +107,20 @@ class BuildingPanel:
         verdict, *cautions = leading_lines(result)
         lines = [f"{file.title}. {verdict}", *cautions, *file.notices]
         if isinstance(result, Design):
-            lines += [f"Not applied: {rule}" for rule in result.not_applied]
+            lines += [tr("Not applied: {rule}", rule=rule) for rule in result.not_applied]
         code = result.code.NAME if isinstance(result, Design) else MexicoCity1987.NAME
-        lines.append(f"The code is {code}.")
+        lines.append(tr("The code is {code}.", code=code))
         self.status.value = status_line(lines, _VERDICT_COLOURS[result.verdict])
 
     def _on_prepare(self, _button: object) -> None:
-        self.links.value = "Preparing…"
+        self.links.value = tr("Preparing…")
         stem = re.sub(r"\W+", "_", self.file.title).strip("_")[:60] or "building"
         report = html_report(self.file, self._result).encode()
         tables = results_workbook(self.file, self._result)
-        self.links.value = _link("Download the report", f"{stem}_report.html", "text/html", report)
-        self.links.value += _link("Download the tables", f"{stem}_results.xlsx", _XLSX, tables)
+        self.links.value = _link(
+            tr("Download the report"), f"{stem}_report.html", "text/html", report
+        )
+        self.links.value += _link(tr("Download the tables"), f"{stem}_results.xlsx", _XLSX, tables)
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         still, metadata = self.explorer._repr_mimebundle_()
@@ -126,14 +129,14 @@ class BuildingPanel:
 
 
 def _drawings(building: Building) -> Explorer:
-    storey = slider("Plan of storey", range(1, building.storeys + 1), 1)
+    storey = slider(tr("Plan of storey"), range(1, building.storeys + 1), 1)
     if isinstance(building, MemberBuilding):
         names = building.frame_names
         stiffest = names[building.stiffness[0].argmax()]
         explorer = Explorer(
             lambda storey, axis: member_sketch(building, storey, axis),
             storey=storey,
-            axis=choice("Elevation of axis", {name: name for name in names}, stiffest),
+            axis=choice(tr("Elevation of axis"), {name: name for name in names}, stiffest),
         )
     else:
         explorer = Explorer(lambda storey: building_sketch(building, storey), storey=storey)
@@ -156,12 +159,16 @@ def side_by_side(pairs: Mapping[str, tuple[float, float | None]]) -> Table:
     rows = []
     for heading, (ours, given) in pairs.items():
         name, unit = split_heading(heading)
-        theirs = None if given is None else number(given, f"other program's value for {name!r}")
+        theirs = (
+            None
+            if given is None
+            else number(given, tr("other program's value for {name!r}", name=name))
+        )
         compared = (
             (None, None) if theirs is None else (float(shown(theirs, unit)), theirs / ours - 1)
         )
         rows.append((label(heading), float(shown(ours, unit)), *compared))
-    headings = ("Quantity", "Here", "Your program", "Difference [%]")
+    headings = (tr("Quantity"), tr("Here"), tr("Your program"), tr("Difference [%]"))
     return table(dict(zip(headings, zip(*rows, strict=True), strict=True)), [0, 3, 3, 1])
 
 
@@ -194,4 +201,4 @@ def spectra_explorer(
         )
 
     stops = [25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400]
-    return Explorer(draw, factor=slider("Every stiffness [%]", stops, 100))
+    return Explorer(draw, factor=slider(tr("Every stiffness [%]"), stops, 100))

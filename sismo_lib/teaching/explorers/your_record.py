@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from sismo_lib.files.records import MAX_BYTES, record_from_bytes
 from sismo_lib.files.text import parse_number
 from sismo_lib.inputs import InputError
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record, checked_record
 from sismo_lib.teaching.display_units import quantity
 from sismo_lib.teaching.figures.ground_motion import ground_histories
@@ -20,7 +21,7 @@ class RecordPanel:
     """Upload a record, and answer what its file leaves open. It starts with `record`."""
 
     def __init__(self, record: Record) -> None:
-        self.upload = Upload("Upload a record", "", MAX_BYTES)
+        self.upload = Upload(tr("Upload a record"), "", MAX_BYTES)
         layout, style = {"width": "190px"}, {"description_width": "64px"}
         self.answers = {
             name: widgets.Text(
@@ -30,7 +31,11 @@ class RecordPanel:
                 layout=layout,
                 style=style,
             )
-            for name, hint in {"channel": "if asked", "dt": "in s", "units": "if asked"}.items()
+            for name, hint in {
+                "channel": tr("if asked"),
+                "dt": "in s",
+                "units": tr("if asked"),
+            }.items()
         }
         self.status, self.drawing = widgets.HTML(), widgets.HTML()
         fields = widgets.HBox([self.upload, *self.answers.values()], layout={"flex_flow": "wrap"})
@@ -60,7 +65,7 @@ class RecordPanel:
         try:
             files = self.upload.take()
             if len(files) > 1:
-                raise InputError("Upload one record at a time.")
+                raise InputError(tr("Upload one record at a time."))
         except InputError as error:
             self._refuse(error)
         else:
@@ -79,9 +84,12 @@ class RecordPanel:
             self._refuse(error)
 
     def _show(self, record: Record, doubts: list[str]) -> None:
-        summary = (
-            f"{record.name or 'The record'}: {len(record.acceleration):,} samples at "
-            f"{record.dt:g} s, with a peak of {quantity(record.peak, 'g', '.3g')}."
+        summary = tr(
+            "{value}: {count:,} samples at {dt:g} s, with a peak of {peak}.",
+            value=record.name or "The record",
+            count=len(record.acceleration),
+            dt=record.dt,
+            peak=quantity(record.peak, "g", ".3g"),
         )
         self._record, self.drawing.value = record, ground_histories(record).html()
         self.status.value = status_line([summary, *doubts], AMBER if doubts else GREEN)

@@ -32,14 +32,14 @@ from sismo_lib.teaching.style import (
 def compare_forces(elevations: Array, cases: Mapping[str, StaticForces]) -> Illustration:
     """c′ and the storey shears of each named case."""
     fig, (left, right) = figure(
-        "Force per unit weight and storey shear over the height, for each way of finding them.",
+        tr("Force per unit weight and storey shear over the height, for each way of finding them."),
         columns=2,
     )
     coefficients = {name: np.append(0.0, case.coefficients) for name, case in cases.items()}
-    level_lines(left, elevations, coefficients, "Force over weight, c′")
-    storey_steps(right, elevations, {n: case.shears for n, case in cases.items()}, "Shear [tf]")
-    left.set_title("How hard each level is shaken")
-    right.set_title("Storey shears")
+    level_lines(left, elevations, coefficients, tr("Force over weight, c′"))
+    storey_steps(right, elevations, {n: case.shears for n, case in cases.items()}, tr("Shear [tf]"))
+    left.set_title(tr("How hard each level is shaken"))
+    right.set_title(tr("Storey shears"))
     return fig
 
 
@@ -53,19 +53,30 @@ def reduction_and_appendages(
 ) -> Illustration:
     """The explorer's picture: shears by both clauses, and amplifications by clause 8.2."""
     fig, (left, right) = figure(
-        "Storey shears with and without the period reduction, and each appendage's amplification.",
+        tr(
+            "Storey shears with and without the period reduction, and each appendage's "
+            "amplification."
+        ),
         columns=2,
         margins={"left": 0.09, "right": 0.98, "bottom": 0.24, "top": 0.9, "wspace": 0.12},
         width_ratios=(1.5, 1),
     )
     shears = {
-        f"Clause {clause}: {quantity(forces.shears[0], 'tf', 1)}": forces.shears
+        tr(
+            "Clause {clause}: {shears}", clause=clause, shears=quantity(forces.shears[0], "tf", 1)
+        ): forces.shears
         for clause, forces in (("8.1", full), ("8.2", reduced))
     }
-    storey_steps(left, elevations, shears, "Shear [tf]")
+    storey_steps(left, elevations, shears, tr("Shear [tf]"))
     left.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2, columnspacing=1)
     site = ZONES[zone]
-    case = "below Ta" if period < site.Ta else "beyond Tb" if period > site.Tb else "on the plateau"
+    case = (
+        tr("below Ta")
+        if period < site.Ta
+        else tr("beyond Tb")
+        if period > site.Tb
+        else tr("on the plateau")
+    )
     left.set_title(f"T = {period:.2f} s, {case}")
     _draw_amplifications(right, appendages, reduced.amplifications)
     return fig
@@ -77,11 +88,11 @@ def _draw_amplifications(ax: Axes, appendages: Sequence[Appendage], amplificatio
         return
     ax.barh(range(len(appendages)), amplifications, 0.35, **BARS[0])
     for place, (item, factor) in enumerate(zip(appendages, amplifications, strict=True)):
-        where = f"level {item.level}" if item.level else "the ground"
+        where = tr("level {level}", level=item.level) if item.level else tr("the ground")
         note(ax, (0, place + 0.18), f"{item.name}, on {where}", (3, 2), parse_math=False)
         note(ax, (factor, place), f"× {factor:.2f}", (4, 0))
     ax.set(xlim=(0, max(3.6, 1.3 * amplifications.max())), ylim=(-0.5, len(appendages) - 0.2))
-    ax.set(yticks=[], xlabel="Amplification, 1 + 4c′/c", title="Appendages, clause 8.2")
+    ax.set(yticks=[], xlabel=tr("Amplification, 1 + 4c′/c"), title=tr("Appendages, clause 8.2"))
     ax.locator_params(axis="x", nbins=4, integer=True)
     ax.grid(visible=False)
 
@@ -96,7 +107,7 @@ def period_sweep(
 ) -> Illustration:
     """The base shear by clause 8.2 at every period, in each zone. Group B's by default."""
     fig, ax = figure(
-        "Base shear against period in the three zones, with this building's period marked.",
+        tr("Base shear against period in the three zones, with this building's period marked."),
     )
 
     def base_shear(zone: str, c: float, T: float) -> float:
@@ -114,7 +125,7 @@ def period_sweep(
         periods = np.union1d(np.geomspace(*span, 70), [Ta, Tb, 1.001 * Tb, period])
         shears = np.array([base_shear(zone, c, T) for T in periods])
         here = int(np.searchsorted(periods, period))
-        name = f"Zone {zone}, c = {c:.3g}"
+        name = tr("Zone {zone}, c = {c:.3g}", zone=zone, c=c)
         if np.isfinite(shears[here]):
             name += f": {quantity(shears[here], 'tf', 1)}"
         ax.semilogx(periods, shown(shears, "tf"), label=name, marker=marker, markevery=[here], ms=8)
@@ -122,9 +133,11 @@ def period_sweep(
     ticks = [0.01, 0.05, 0.1, 0.2, 0.3, 0.6, 1.5, 3.9, 10]
     ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.xaxis.set_minor_locator(NullLocator())
-    ax.set(xlim=span, ylim=(0, 1.1 * ax.dataLim.y1), xlabel="Period [s], logarithmic")
-    ax.set(ylabel=label("Base shear [tf]"))
-    ax.set_title(f"Clause 8.2 with Q = {Q:g}; the marks are at T = {period:.2f} s")
+    ax.set(xlim=span, ylim=(0, 1.1 * ax.dataLim.y1), xlabel=tr("Period [s], logarithmic"))
+    ax.set(ylabel=label(tr("Base shear [tf]")))
+    ax.set_title(
+        tr("Clause 8.2 with Q = {Q:g}; the marks are at T = {period:.2f} s", Q=Q, period=period)
+    )
     fig.legend(loc="outside lower center", ncols=3, columnspacing=1, fontsize=10.5)
     return fig
 

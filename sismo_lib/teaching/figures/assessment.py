@@ -12,6 +12,7 @@ from matplotlib.ticker import MaxNLocator
 from sismo_lib.codes.design_spectrum import DesignSpectrum, TabulatedSpectrum, spectral_shears
 from sismo_lib.codes.ntc1987.assessment import Assessment
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.modes import Modes
 from sismo_lib.teaching.display_units import label, quantity, shown
@@ -27,51 +28,59 @@ _LEAST_SHARE = 0.05  # of the mass, for a coupled mode to be marked
 def torsion_summary(result: Assessment) -> Illustration:
     """How storey 1 twists, and the steps to each frame's design shear."""
     fig, (plan, bars) = figure(
-        "The plan of storey 1 slides and twists under the earthquake along y. Beside it is each "
-        "frame's design shear.",
+        tr(
+            "The plan of storey 1 slides and twists under the earthquake along y. Beside it is "
+            "each frame's design shear."
+        ),
         columns=2,
         size=(10, 4),
     )
     draw_twisted_plan(plan, result.static)
     draw_frame_shears(bars, result.static)
-    bars.set_title("Design shears in storey 1")
+    bars.set_title(tr("Design shears in storey 1"))
     return fig
 
 
 def overturning_both_ways(result: Assessment) -> Illustration:
     fig, axes = figure(
-        "The building's overturning moment, its reduced value and its lower bound, each way.",
+        tr("The building's overturning moment, its reduced value and its lower bound, each way."),
         columns=2,
         size=(10, 3.8),
         margins={"left": 0.08, "right": 0.98, "bottom": 0.15, "top": 0.91, "wspace": 0.22},
     )
     for ax, direction in zip(axes, DIRECTIONS, strict=True):
         draw_overturning(ax, result.along(direction).overturning, result.building.elevations)
-        ax.set_title(f"Earthquake along {direction}")
+        ax.set_title(tr("Earthquake along {direction}", direction=direction))
     return fig
 
 
 def modal_summary(result: Assessment, direction: str) -> Illustration:
     """The first modes along `direction`, their place on the spectrum, and the storey shears."""
     fig, (shapes, spectrum, shears) = figure(
-        f"The first modes along {direction}, their periods on the design spectrum, and the modal "
-        "storey shears beside the static ones.",
+        tr(
+            "The first modes along {direction}, their periods on the design spectrum, and the "
+            "modal storey shears beside the static ones.",
+            direction=direction,
+        ),
         columns=3,
         size=(10.5, 4),
         margins={"left": 0.075, "right": 0.98, "bottom": 0.23, "top": 0.91, "wspace": 0.36},
     )
     sway, elevations = result.along(direction), result.building.elevations
     first = sway.modes.shapes.T[:_MODES_SHOWN]
-    curves = {f"Mode {number}": np.append(0.0, shape) for number, shape in enumerate(first, 1)}
-    level_lines(shapes, elevations, curves, "Shape")
-    shapes.set(title=f"Modes along {direction}", xlim=(-1.1, 1.1))
+    curves = {
+        tr("Mode {number}", number=number): np.append(0.0, shape)
+        for number, shape in enumerate(first, 1)
+    }
+    level_lines(shapes, elevations, curves, tr("Shape"))
+    shapes.set(title=tr("Modes along {direction}", direction=direction), xlim=(-1.1, 1.1))
     below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.2), "ncols": 3, "columnspacing": 0.8}
     shapes.legend(handlelength=1.8, handletextpad=0.3, fontsize=10, **below)
     _draw_spectra(spectrum, {"1987": sway.spectrum}, sway.modes.periods)
-    spectrum.set_title("Design spectrum")
-    both = {"Static": sway.loads.shears, "Modal": sway.modal_shears}
-    storey_steps(shears, elevations, both, "Shear [tf]")
-    shears.set_title("Storey shears")
+    spectrum.set_title(tr("Design spectrum"))
+    both = {tr("Static"): sway.loads.shears, tr("Modal"): sway.modal_shears}
+    storey_steps(shears, elevations, both, tr("Shear [tf]"))
+    shears.set_title(tr("Storey shears"))
     shears.legend(**below)
     shears.locator_params(axis="x", nbins=3)
     return fig
@@ -90,24 +99,33 @@ def code_comparison(
     Coupled modes need a `direction`, and those that move most mass along it are marked.
     """
     fig, (left, right) = figure(
-        "The building's main periods marked on each design spectrum, and the storey shears that "
-        "each spectrum demands.",
+        tr(
+            "The building's main periods marked on each design spectrum, and the storey shears "
+            "that each spectrum demands."
+        ),
         columns=2,
         size=(10, 4.5),
         margins={"left": 0.08, "right": 0.98, "bottom": 0.27, "top": 0.92, "wspace": 0.22},
     )
     shears = {name: spectral_shears(modes, each, direction) for name, each in spectra.items()}
     if direction is None:
-        periods, title = modes.periods, f"First period: {quantity(modes.periods[0], 's')}"
+        periods, title = (
+            modes.periods,
+            tr("First period: {periods}", periods=quantity(modes.periods[0], "s")),
+        )
     else:
         shares = modes.mass_shares(direction=direction)
         order = np.argsort(-shares)
         periods = modes.periods[order[shares[order] >= min(_LEAST_SHARE, shares.max())]]
-        title = f"Main period along {direction}: {quantity(periods[0], 's')}"
+        title = tr(
+            "Main period along {direction}: {periods}",
+            direction=direction,
+            periods=quantity(periods[0], "s"),
+        )
     _draw_spectra(left, spectra, periods, 4.5 if direction is None else 3.0)
     left.set_title(title)
-    storey_steps(right, elevations, shears, "Shear [tf]")
-    right.set(title="Storey shears", xlim=(0, max(right.get_xlim()[1], shown(reach, "tf"))))
+    storey_steps(right, elevations, shears, tr("Shear [tf]"))
+    right.set(title=tr("Storey shears"), xlim=(0, max(right.get_xlim()[1], shown(reach, "tf"))))
     if legend := right.get_legend():
         legend.remove()
     _legend_below(fig, left, list(spectra))
@@ -122,8 +140,10 @@ def stiffness_sweep(
     Coupled modes need a `direction`.
     """
     fig, ax = figure(
-        "The base shear that each spectrum demands, as every stiffness is multiplied by one "
-        "factor.",
+        tr(
+            "The base shear that each spectrum demands, as every stiffness is multiplied by one "
+            "factor."
+        ),
         size=(9, 4.3),
         margins={"left": 0.1, "right": 0.97, "bottom": 0.28, "top": 0.96},
     )
@@ -136,9 +156,9 @@ def stiffness_sweep(
         ax.plot(factors, shown(shears, "tf"))
     ax.axvline(1, color=GREY, linewidth=1)
     ax.set_xscale("log")
-    ax.set_xticks([0.25, 0.5, 1, 2, 4], ["¼", "½", "as given", "2", "4"])
+    ax.set_xticks([0.25, 0.5, 1, 2, 4], ["¼", "½", tr("as given"), "2", "4"])
     ax.minorticks_off()
-    ax.set(xlabel="Factor on every stiffness", ylabel=label("Base shear [tf]"), ylim=0)
+    ax.set(xlabel=tr("Factor on every stiffness"), ylabel=label(tr("Base shear [tf]")), ylim=0)
     _legend_below(fig, ax, list(spectra))
     return fig
 
@@ -165,7 +185,9 @@ def _draw_spectra(
         ax.plot(T, ordinates, color=colour, linestyle=dash, marker=marker, markevery=marks)
     top = 1.12 * ax.dataLim.y1 or 1.0
     ax.vlines(marked, 0, top, color=GREY, linewidth=0.8, linestyle="-", zorder=1)
-    ax.set(xlim=(0, longest), ylim=(0, top), xlabel="Period [s]", ylabel="Design ordinate [g]")
+    ax.set(
+        xlim=(0, longest), ylim=(0, top), xlabel=tr("Period [s]"), ylabel=tr("Design ordinate [g]")
+    )
     ax.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
 
 

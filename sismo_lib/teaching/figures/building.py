@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.teaching.display_units import quantity, shown, shown_unit
 from sismo_lib.teaching.figures.drafting import Point, arrow, blank, dimension, ground, note
@@ -72,17 +73,21 @@ def draw_frames(ax: Axes, ends: Array, stiffness: Array) -> None:
 
 
 def mark_mass_centre(ax: Axes, point: Point | Array) -> None:
-    ax.plot(*point, "o", color=ORANGE, ms=10, mec="white", zorder=6, label="Centre of mass")
+    ax.plot(*point, "o", color=ORANGE, ms=10, mec="white", zorder=6, label=tr("Centre of mass"))
 
 
 def mark_torsion_centre(ax: Axes, point: Point | Array) -> None:
-    ax.plot(*point, "X", color=BLUE, ms=12, mec="white", zorder=6, label="Centre of torsion")
+    ax.plot(*point, "X", color=BLUE, ms=12, mec="white", zorder=6, label=tr("Centre of torsion"))
 
 
 def draw_plan(ax: Axes, building: Building, storey: int = 1, walls: Collection[str] = ()) -> None:
     (left, bottom), (right, top) = plan_bounds(building, storey)
     gap = 0.06 * max(right - left, top - bottom)
-    title = f"Plan of storey {storey}, stiffness in {shown_unit('tf/cm')}"
+    title = tr(
+        "Plan of storey {storey}, stiffness in {shown_unit}",
+        storey=storey,
+        shown_unit=shown_unit("tf/cm"),
+    )
     blank(ax, (left - 3.2 * gap, right + 3.6 * gap), (bottom - 2.6 * gap, top + 2.6 * gap), title)
     ax.add_patch(Polygon(plan_corners(building, storey), facecolor=PALE, edgecolor=GREY))
     ends, stiffness = frame_ends(building, storey), building.stiffness[storey - 1]
@@ -106,7 +111,10 @@ def _label_frames(
     ax: Axes, building: Building, storey: int, walls: Collection[str], gap: float
 ) -> None:
     ends, stiffness = frame_ends(building, storey), shown(building.stiffness[storey - 1], "tf/cm")
-    names = [f"Wall {name}" if name in walls else short_name(name) for name in building.frame_names]
+    names = [
+        tr("Wall {name}", name=name) if name in walls else short_name(name)
+        for name in building.frame_names
+    ]
     values = [f"{k:.0f}" if k >= 10 or _is_whole(k) else f"{k:.2g}" for k in stiffness]
     for index in _labelled_frames(building, storey, "x", 1.1 * gap):
         text = f"{names[index]}: {values[index]}"
@@ -150,7 +158,7 @@ def draw_elevation(ax: Axes, building: Building) -> None:
     lefts[:-1], rights[:-1] = np.minimum(lefts[:-1], lefts[1:]), np.maximum(rights[:-1], rights[1:])
     left, right = lefts.min(), rights.max()
     gap = 0.06 * float(max(right - left, height))
-    title = "Elevation, with floor weights"
+    title = tr("Elevation, with floor weights")
     blank(ax, (left - 3.6 * gap, right + 5 * gap), (-gap, height + gap), title)
 
     edges, weight = np.append(0.0, elevations), min(1, 12 / max(building.storeys, len(lines)))
@@ -175,7 +183,7 @@ def building_sketch(
     length = building.plan_sizes[:, 0].max()
     flatness = max(building.plan_sizes[:, 1].max(), building.elevations[-1]) / length
     fig, (plan, elevation) = figure(
-        "Dimensioned plan with each frame's stiffness, and elevation with each floor's weight.",
+        tr("Dimensioned plan with each frame's stiffness, and elevation with each floor's weight."),
         columns=2,
         size=(10, min(3.9, 1.7 + 4 * flatness)),
         width_ratios=(1.25, 1),

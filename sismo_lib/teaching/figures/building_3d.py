@@ -37,7 +37,7 @@ _VIEW = np.array([[0.62, -0.26], [0.9, 0.2]])  # where a unit of x and a unit of
 
 def plan_sketch(building: Building3D, title: str) -> Illustration:
     """Storey 1 in plan. The dotted rectangle has the size that the torsion rule uses."""
-    fig, ax = figure("Dimensioned plan with the systems, walls and columns.", size=(8.5, 4.5))
+    fig, ax = figure(tr("Dimensioned plan with the systems, walls and columns."), size=(8.5, 4.5))
     outline = _outline(building, 0)
     size = building.plan_sizes[0]
     corner = plan_corner(_storey(building, 0)[0], building.mass_centres[0], size)
@@ -77,7 +77,7 @@ def plan_sketch(building: Building3D, title: str) -> Illustration:
 
 def matrix_pattern(building: Building3D) -> Illustration:
     """Which entries of the building's matrix are not zero."""
-    fig, ax = figure("The entries of the building's matrix that are not zero.", size=(4.2, 4.2))
+    fig, ax = figure(tr("The entries of the building's matrix that are not zero."), size=(4.2, 4.2))
     K, n = building.stiffness, building.storeys
     filled = np.abs(K) > 1e-9 * np.sqrt(np.outer(K.diagonal(), K.diagonal()))
     ax.pcolormesh(filled, cmap=ListedColormap([PALE, BLUE]), edgecolor="white", linewidth=0.4)
@@ -86,7 +86,7 @@ def matrix_pattern(building: Building3D) -> Illustration:
         ax.axvline(edge, color="white", linewidth=3)
     ticks = n * np.array([0.5, 1.5, 2.5])
     ax.set(xticks=ticks, yticks=ticks, xticklabels=list("uvθ"), yticklabels=list("uvθ"))
-    ax.set(aspect="equal", ylim=(3 * n, 0), title="Entries that are not zero")
+    ax.set(aspect="equal", ylim=(3 * n, 0), title=tr("Entries that are not zero"))
     ax.grid(False)
     ax.tick_params(length=0)
     ax.spines[:].set_visible(False)
@@ -95,11 +95,18 @@ def matrix_pattern(building: Building3D) -> Illustration:
 
 def torque_figure(result: SeismicAnalysis, title: str, direction: str = "y") -> Illustration:
     """The direct and the two design torques of each storey."""
-    fig, ax = figure(f"Storey torques under the earthquake along {direction}.", size=(7.5, 3.8))
+    fig, ax = figure(
+        tr("Storey torques under the earthquake along {direction}.", direction=direction),
+        size=(7.5, 3.8),
+    )
     quake = result.earthquake(direction)
     first, second = quake.design_torques
-    series = {"Combination 1": first, "Direct": quake.direct_torques, "Combination 2": second}
-    storey_steps(ax, _elevations(result.building), series, "Storey torque [tf·m]")
+    series = {
+        tr("Combination 1"): first,
+        tr("Direct"): quake.direct_torques,
+        tr("Combination 2"): second,
+    }
+    storey_steps(ax, _elevations(result.building), series, tr("Storey torque [tf·m]"))
     ax.axvline(0, color=INK, linewidth=0.8)
     ax.set_title(title)
     return fig
@@ -108,14 +115,14 @@ def torque_figure(result: SeismicAnalysis, title: str, direction: str = "y") -> 
 def deformed_building(building: Building3D, motions: Array, title: str) -> Illustration:
     """The building and its roof under `motions` [(u, v, θ), level], magnified."""
     fig, (view, roof) = figure(
-        "The deformed building from above one corner, and its roof in plan.",
+        tr("The deformed building from above one corner, and its roof in plan."),
         columns=2,
         size=(10, 5),
         width_ratios=(1.15, 1),
     )
     scale = _magnification(building, motions)
     _draw_deformed(view, building, scale * motions, title)
-    _draw_roof(roof, building, scale * motions, f"Roof, motion × {scale:g}")
+    _draw_roof(roof, building, scale * motions, tr("Roof, motion × {scale:g}", scale=scale))
     return fig
 
 
@@ -124,7 +131,7 @@ def design_moments(result: SeismicAnalysis, names: Sequence[str], caption: str) 
     responses = [result.design_response(name) for name in names]
     width = 10.2 / max(len(names), 2)
     fig, axes = figure(
-        "Moment diagrams under the design drifts, at one scale, with the walls' left out.",
+        tr("Moment diagrams under the design drifts, at one scale, with the walls' left out."),
         columns=len(names),
         size=(width * len(names), 0.3 + max(panel_height(r.frame, width, 4.9) for r in responses)),
         squeeze=False,
@@ -133,7 +140,10 @@ def design_moments(result: SeismicAnalysis, names: Sequence[str], caption: str) 
     diagrams = [shown(r.end_moments, "tf·m") * ~wall_members(r.frame)[:, None] for r in responses]
     largest = max(np.abs(moments).max() for moments in diagrams)
     for ax, name, response, moments in zip(axes.flat, names, responses, diagrams, strict=True):
-        members, title = response.frame.members, f"System {name} [{shown_unit('tf·m')}]"
+        members, title = (
+            response.frame.members,
+            tr("System {name} [{shown_unit}]", name=name, shown_unit=shown_unit("tf·m")),
+        )
         draw_frame(ax, response.frame, title, faint=True, room=(0.08, 0.08))
         labelled = largest_ends(response.frame, moments, ~members.is_column)
         draw_moments(ax, response.frame, moments, largest, labelled)
@@ -142,11 +152,13 @@ def design_moments(result: SeismicAnalysis, names: Sequence[str], caption: str) 
 
 def mode_plans(building: Building3D, modes: Modes, caption: str, count: int = 3) -> Illustration:
     """The roof in each of the first `count` modes."""
-    fig, axes = figure("The roof in each of the first modes.", columns=count, size=(10.5, 2.8))
+    fig, axes = figure(tr("The roof in each of the first modes."), columns=count, size=(10.5, 2.8))
     fig.supxlabel(caption, fontsize=11, color=GREY)
     for index, ax in enumerate(axes):
         motions = modes.shapes[:, index].reshape(3, -1)
-        title = f"Mode {index + 1}: T = {modes.periods[index]:.3f} s"
+        title = tr(
+            "Mode {index}: T = {periods:.3f} s", index=index + 1, periods=modes.periods[index]
+        )
         _draw_roof(ax, building, _magnification(building, motions) * motions, title)
     return fig
 
@@ -156,20 +168,25 @@ def building_and_drifts(
 ) -> Illustration:
     """Combination 1 of one earthquake, and the named systems' design drifts."""
     fig, (view, drifts) = figure(
-        f"The deformed building, and the design drifts of {' and '.join(names)}.",
+        tr("The deformed building, and the design drifts of {names}.", names=" and ".join(names)),
         columns=2,
         size=(10, 4.6),
         margins={"left": 0.01, "right": 0.97, "bottom": 0.13, "top": 0.92, "wspace": 0.15},
     )
     building, motions = result.building, result.earthquake(direction).motions[0]
     scale = _magnification(building, motions)
-    _draw_deformed(view, building, scale * motions, f"Along {direction}, motion × {scale:g}")
+    _draw_deformed(
+        view,
+        building,
+        scale * motions,
+        tr("Along {direction}, motion × {scale:g}", direction=direction, scale=scale),
+    )
     series = {
-        f"System {name}: base shear {quantity(result.shear_envelope(name)[0], 'tf', 1)}":
+        tr("System {name}: base shear {name_2}", name=name, name_2=quantity(result.shear_envelope(name)[0], 'tf', 1)):
         result.design_drifts(name)
         for name in names
     }  # fmt: skip
-    storey_steps(drifts, _elevations(building), series, "Design drift [cm]")
+    storey_steps(drifts, _elevations(building), series, tr("Design drift [cm]"))
     drifts.set_ylim(top=1.25 * _elevations(building)[-1])
     drifts.legend(loc="upper left")
     return fig
@@ -178,17 +195,25 @@ def building_and_drifts(
 def wall_sweep(results: Mapping[float, SeismicAnalysis], names: Sequence[str]) -> Illustration:
     """`results` maps each length of the wall in the first of `names` to its analysis."""
     fig, (drift, shear) = figure(
-        f"Largest design drifts and base shears against the length of the wall in {names[0]}.",
+        tr(
+            "Largest design drifts and base shears against the length of the wall in {names}.",
+            names=names[0],
+        ),
         columns=2,
         size=(10, 3.7),
     )
     for name in names:
         drifts = [result.design_drifts(name).max() for result in results.values()]
         shears = [result.shear_envelope(name)[0] for result in results.values()]
-        drift.plot(list(results), shown(drifts, "cm"), label=f"System {name}")
+        drift.plot(list(results), shown(drifts, "cm"), label=tr("System {name}", name=name))
         shear.plot(list(results), shown(shears, "tf"))
-    for ax, heading in ((drift, "Largest design drift [cm]"), (shear, "Design base shear [tf]")):
-        ax.set(xlabel=f"Length of the wall in {names[0]} [m]", ylabel=label(heading))
+    for ax, heading in (
+        (drift, tr("Largest design drift [cm]")),
+        (shear, tr("Design base shear [tf]")),
+    ):
+        ax.set(
+            xlabel=tr("Length of the wall in {names} [m]", names=names[0]), ylabel=label(heading)
+        )
         ax.set_ylim(0, 1.1 * ax.dataLim.y1)
     drift.legend()
     return fig
@@ -196,7 +221,9 @@ def wall_sweep(results: Mapping[float, SeismicAnalysis], names: Sequence[str]) -
 
 def _frame(system: PlaneSystem) -> PlaneFrame:
     if isinstance(system.model, np.ndarray):
-        raise InputError(f"System {system.name} is only a matrix, so it cannot be drawn.")
+        raise InputError(
+            tr("System {name} is only a matrix, so it cannot be drawn.", name=system.name)
+        )
     return system.model.frame if isinstance(system.model, EquivalentFrame) else system.model
 
 

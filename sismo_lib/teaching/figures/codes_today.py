@@ -22,20 +22,22 @@ Spectrum = Callable[[Array], Array]  # in m/s², at periods in s
 def amplification_curve(code: Peru2026, period: float, R: float) -> Illustration:
     """C against the period (s), for the modes and for the static shear, which is marked."""
     fig, ax = figure(
-        "The factor C against the period. The static shear keeps the plateau at short periods, "
-        "and has a floor at long ones. A dot marks the building.",
+        tr(
+            "The factor C against the period. The static shear keeps the plateau at short "
+            "periods, and has a floor at long ones. A dot marks the building."
+        ),
         size=(9, 3.9),
     )
     TP, TL = code.site.TP, code.site.TL
     T = np.union1d(np.linspace(0, max(TL + 1, 1.2 * period), 400), [0.2 * TP, TP, TL, period])
     static = np.maximum(code.amplification(np.maximum(T, TP)), 0.11 * R)
-    ax.plot(T, code.amplification(T), label="For the modes")
-    ax.plot(T, static, label="For the static shear: C/R is 0.11 at least")
-    ax.plot(period, np.interp(period, T, static), "o", color=INK, label="This building")
+    ax.plot(T, code.amplification(T), label=tr("For the modes"))
+    ax.plot(T, static, label=tr("For the static shear: C/R is 0.11 at least"))
+    ax.plot(period, np.interp(period, T, static), "o", color=INK, label=tr("This building"))
     for name, corner in {"TP": TP, "TL": TL}.items():
         ax.axvline(corner, color=GREY, linestyle=":", linewidth=1.2)
         note(ax, (corner, 0), f"{name} = {quantity(corner, 's', '.4g')}", (4, 3), color=GREY)
-    ax.set(xlabel="Period [s]", ylabel="C", xlim=(0, T[-1]), ylim=(0, 2.8))
+    ax.set(xlabel=tr("Period [s]"), ylabel="C", xlim=(0, T[-1]), ylim=(0, 2.8))
     fig.legend(loc="outside lower center", ncols=3)
     return fig
 
@@ -45,16 +47,20 @@ def spectra_side_by_side(
 ) -> Illustration:
     """Each code's spectrum before and after its reduction, with a dot at `period` (s)."""
     fig, axes = figure(
-        "Each code's elastic spectrum and its design spectrum. Dots mark the building's period.",
+        tr(
+            "Each code's elastic spectrum and its design spectrum. Dots mark the building's period."
+        ),
         columns=2,
         size=(9.5, 4.1),
     )
     T = np.union1d(np.linspace(0, max(3, 1.3 * period), 300), [period])
     dot = [int(np.searchsorted(T, period))]
-    for ax, title, spectra in zip(axes, ("Elastic", "Design"), (elastic, reduced), strict=True):
+    for ax, title, spectra in zip(
+        axes, (tr("Elastic"), tr("Design")), (elastic, reduced), strict=True
+    ):
         for (name, spectrum), marker in zip(spectra.items(), MARKERS, strict=False):
             ax.plot(T, shown(spectrum(T), "g"), label=name, marker=marker, markevery=dot)
-        ax.set(title=title, xlabel="Period [s]", ylabel="Ordinate [g]", xlim=(0, T[-1]))
+        ax.set(title=title, xlabel=tr("Period [s]"), ylabel=tr("Ordinate [g]"), xlim=(0, T[-1]))
         ax.set_ylim(bottom=0)
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=len(elastic))
     return fig
@@ -64,8 +70,11 @@ def shears_and_drifts(designs: Mapping[str, Design], direction: str) -> Illustra
     """The scaled modal shears of several designs of one building, and their drifts' use of the
     limit."""
     fig, (shears, drifts) = figure(
-        f"Along {direction}, for each design: the modal storey shears, and the drift at the worse "
-        "edge as a percentage of its limit.",
+        tr(
+            "Along {direction}, for each design: the modal storey shears, and the drift at the "
+            "worse edge as a percentage of its limit.",
+            direction=direction,
+        ),
         columns=2,
         size=(9.5, 4.3),
     )
@@ -75,11 +84,11 @@ def shears_and_drifts(designs: Mapping[str, Design], direction: str) -> Illustra
         name: result.modal.drift_ratios(direction) / (result.rules(direction).drift_limit or np.inf)
         for name, result in designs.items()
     }
-    storey_steps(shears, elevations, scaled, "Shear [tf]")
-    storey_steps(drifts, elevations, used, "Drift over its limit [%]")
+    storey_steps(shears, elevations, scaled, tr("Shear [tf]"))
+    storey_steps(drifts, elevations, used, tr("Drift over its limit [%]"))
     drifts.axvline(100, color=GREY, linestyle="-", linewidth=1.2)
     drifts.set_xlim(0, max(drifts.get_xlim()[1], 110))
-    for ax, title in ((shears, "Storey shears"), (drifts, "Drift at the worse edge")):
+    for ax, title in ((shears, tr("Storey shears")), (drifts, tr("Drift at the worse edge"))):
         ax.set_title(title)
         ax.legend().remove()
     fig.legend(*shears.get_legend_handles_labels(), loc="outside lower center", ncols=len(designs))

@@ -35,8 +35,8 @@ _LINES = list(zip((*COLOURS, AMBER), (*DASHES, "-"), strict=True))
 def leaning_storey(building: TrilinearBuilding, storey: int) -> Illustration:
     """One storey, counted from 1, under the weight above it, and what is left of its backbone."""
     picture, (sketch, ax) = figure(
-        f"Storey {storey} leaning under the weight above it. Gravity's shear grows with the drift, "
-        "and takes ever more of the backbone until nothing is left.",
+        tr("Storey {storey} leaning under the weight above it. Gravity's shear grows with the "
+        "drift, and takes ever more of the backbone until nothing is left.", storey=storey),
         columns=2, size=(9.4, 3.9), width_ratios=[1, 1.35],
     )  # fmt: skip
     i = storey_index(building, storey)
@@ -48,13 +48,13 @@ def leaning_storey(building: TrilinearBuilding, storey: int) -> Illustration:
     shears = np.array([0, building.cracking_shear[i], *[building.yield_shear[i]] * 2])
     shears[-1] += (building.yielded_ratio * building.stiffness)[i] * (drifts[-1] - corners[-1])
     x, pushed = shown(drifts, "cm"), gravity * drifts
-    ax.plot(x, shown(shears, "tf"), "--", color=GREY, label="Backbone")
-    ax.plot(x, shown(pushed, "tf"), ":", color=ORANGE, label="Gravity's shear")
-    ax.plot(x, shown(shears - pushed, "tf"), "-", color=BLUE, label="What is left")
+    ax.plot(x, shown(shears, "tf"), "--", color=GREY, label=tr("Backbone"))
+    ax.plot(x, shown(pushed, "tf"), ":", color=ORANGE, label=tr("Gravity's shear"))
+    ax.plot(x, shown(shears - pushed, "tf"), "-", color=BLUE, label=tr("What is left"))
     if last < drifts[-1]:
         ax.plot(shown(last, "cm"), 0, "o", color=BLUE, mfc="white", ms=8, clip_on=False, zorder=5)
         note(ax, (float(shown(last, "cm")), 0), quantity(last, "cm", 0), (1, 7), color=BLUE)
-    ax.set(xlabel=label("Drift [cm]"), ylabel=label("Shear [tf]"), xlim=(0, x[-1]))
+    ax.set(xlabel=label(tr("Drift [cm]")), ylabel=label(tr("Shear [tf]")), xlim=(0, x[-1]))
     ax.set_ylim(0, 1.15 * shown(shears[-1], "tf"))
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=1, handlelength=2)
     return picture
@@ -66,19 +66,19 @@ def drift_histories(
     """One storey's drift in each run, up to any collapse; by default, the last run's worst."""
     i = int([*runs.values()][-1].peak_drift.argmax()) if storey is None else storey - 1
     picture, ax = figure(
-        f"The drift of storey {i + 1} against time: {'; '.join(runs)}.",
+        tr("The drift of storey {i} against time: {names}.", i=i + 1, names='; '.join(runs)),
         size=(9.0, 3.6), margins={"left": 0.1, "right": 0.98, "bottom": 0.16, "top": 0.88},
     )  # fmt: skip
     for (name, run), (colour, dashes) in zip(runs.items(), _LINES[1::-1], strict=False):
         fall, sound = run.collapse_time.min(), _until_collapse(run)
         times, drifts = run.times[sound], shown(run.drift[sound, i], "cm")
-        peak = f"peak {quantity(np.abs(run.drift[sound, i]).max(), 'cm', 1)}"
-        outcome = f"collapse at {fall:.1f} s" if np.isfinite(fall) else peak
+        peak = tr("peak {drift}", drift=quantity(np.abs(run.drift[sound, i]).max(), "cm", 1))
+        outcome = tr("collapse at {fall:.1f} s", fall=fall) if np.isfinite(fall) else peak
         ax.plot(times, drifts, color=colour, ls=dashes, lw=1.8, label=f"{name}: {outcome}")
         if np.isfinite(fall):
             ax.plot(times[-1], drifts[-1], "X", color=colour, ms=10)
     ax.axhline(0, color=GREY, linestyle="-", linewidth=0.8)
-    ax.set(xlabel="Time [s]", ylabel=label(f"Drift of storey {i + 1} [cm]"))
+    ax.set(xlabel=tr("Time [s]"), ylabel=label(tr("Drift of storey {i} [cm]", i=i + 1)))
     ax.set_xlim(0, run.times[-1])
     ax.locator_params(nbins=5)
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0)
@@ -88,15 +88,15 @@ def drift_histories(
 def loops_compared(runs: Mapping[str, BuildingResponse], storey: int) -> Illustration:
     """One storey's own shear against its drift, a panel to each run, up to any collapse."""
     picture, axes = figure(
-        f"Shear against drift in storey {storey}: {' and '.join(runs)}.",
+        tr("Shear against drift in storey {storey}: {names}.", storey=storey, names=' and '.join(runs)),
         columns=len(runs), size=(9.2, 3.6), sharex=True, sharey=True,
     )  # fmt: skip
     for ax, (name, run) in zip(axes, runs.items(), strict=True):
         place = _until_collapse(run), storey - 1
         drifts, shears = shown(run.drift[place], "cm"), shown(run.shear[place], "tf")
         ax.plot(drifts, shears, "-", color=BLUE, linewidth=1.3)
-        ax.set(title=name, xlabel=label("Drift [cm]"))
-    axes[0].set_ylabel(label(f"Shear of storey {storey} [tf]"))
+        ax.set(title=name, xlabel=label(tr("Drift [cm]")))
+    axes[0].set_ylabel(label(tr("Shear of storey {storey} [tf]", storey=storey)))
     return picture
 
 
@@ -105,8 +105,8 @@ def intensity_curves(
 ) -> Illustration:
     """Each run is a batch at the ground's `peaks`. A curve ends at its first collapse."""
     picture, grid = figure(
-        "The worst storey's peak drift against the peak ground acceleration, for "
-        f"{'; '.join(next(iter(panels.values())))}. A cross marks the last run before a collapse.",
+        tr("The worst storey's peak drift against the peak ground acceleration, for {names}. A "
+        "cross marks the last run before a collapse.", names='; '.join(next(iter(panels.values())))),
         columns=len(panels), size=(9.6, 4.9), sharex=True, sharey=True, squeeze=False,
     )  # fmt: skip
     for ax, (title, runs) in zip(grid[0], panels.items(), strict=True):
@@ -118,9 +118,9 @@ def intensity_curves(
             ax.plot(x, y, color=colour, linestyle=dashes, linewidth=1.9, label=name)
             if not standing.all():
                 ax.plot(x[-1], y[-1], "X", color=colour, ms=11, mec="white", zorder=5)
-        ax.set(title=title, xlabel=label("Peak ground acceleration [gal]"))
+        ax.set(title=title, xlabel=label(tr("Peak ground acceleration [gal]")))
         ax.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-    grid[0, 0].set(ylabel=label("Worst peak drift [cm]"), xlim=(0, None), ylim=(0, None))
+    grid[0, 0].set(ylabel=label(tr("Worst peak drift [cm]")), xlim=(0, None), ylim=(0, None))
     picture.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
     return picture
 
@@ -128,7 +128,7 @@ def intensity_curves(
 def frame_pushovers(pushes: Mapping[str, FramePath]) -> Illustration:
     """Two pushovers, and the floors' displacements where each ends."""
     picture, (curves, shapes) = figure(
-        f"Base shear against roof displacement, and the last shape: {' and '.join(pushes)}.",
+        tr("Base shear against roof displacement, and the last shape: {names}.", names=' and '.join(pushes)),
         columns=2, size=(9.2, 3.6), width_ratios=[1.7, 1],
     )  # fmt: skip
     for (name, push), (colour, dashes) in zip(pushes.items(), _LINES, strict=False):
@@ -136,16 +136,20 @@ def frame_pushovers(pushes: Mapping[str, FramePath]) -> Illustration:
         line = {"color": colour, "linestyle": dashes}
         curves.plot(floors[:, -1], shown(push.shears[:, 0], "tf"), label=name, **line)
         shapes.plot(np.append(0, floors[-1]), range(floors.shape[1] + 1), marker="o", **line)
-    curves.set(xlabel=label("Roof [cm]"), ylabel=label("Base shear [tf]"), title="With P-Δ")
+    curves.set(
+        xlabel=label(tr("Roof [cm]")), ylabel=label(tr("Base shear [tf]")), title=tr("With P-Δ")
+    )
     curves.set(xlim=(0, None), ylim=(0, None))
     curves.legend(loc="upper right")
-    shapes.set(xlabel=label("Displacement [cm]"), ylabel="Level", title="When nothing is left")
+    shapes.set(
+        xlabel=label(tr("Displacement [cm]")), ylabel=tr("Level"), title=tr("When nothing is left")
+    )
     shapes.yaxis.set_major_locator(MaxNLocator(integer=True))
     return picture
 
 
 def _leaning_sketch(ax: Axes, storey: int, weight: float, height: float) -> None:
-    blank(ax, (-0.95, 2.1), (-0.3, 1.95), f"Storey {storey}, drift not to scale")
+    blank(ax, (-0.95, 2.1), (-0.3, 1.95), tr("Storey {storey}, drift not to scale", storey=storey))
     ground(ax, -0.15, 1.7, 0.08)
     ax.plot([0, 0, 1.3, 1.3], [0, 1, 1, 0], ":", color=GREY, linewidth=1)
     ax.plot([0, 0.4, 1.7, 1.3], [0, 0.92, 0.92, 0], "-o", color=BLUE, mfc="white", zorder=4)

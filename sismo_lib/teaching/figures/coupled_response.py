@@ -21,13 +21,13 @@ from sismo_lib.teaching.style import BARS, BLUE, COLOURS, GREY, INK, PALE, Illus
 def rule_curves(eccentricities: Array, shears: Mapping[str, ArrayLike]) -> Illustration:
     """The base shear of the one-storey case by each named rule, as a share of m A."""
     fig, ax = figure(
-        "As the eccentricity vanishes, CQC gives the whole shear and SRSS only 71% of it.",
+        tr("As the eccentricity vanishes, CQC gives the whole shear and SRSS only 71% of it."),
         size=(7.5, 3.3),
     )
     for name, shear in shears.items():
         ax.plot(eccentricities, shear, label=name)
     ax.axhline(1, color=GREY, linestyle=":", linewidth=1.2)
-    ax.set(xlabel="Eccentricity ε", ylabel="Base shear / mA", ylim=(0.6, 1.05))
+    ax.set(xlabel=tr("Eccentricity ε"), ylabel=tr("Base shear / mA"), ylim=(0.6, 1.05))
     ax.set_xlim(0, eccentricities[-1])
     ax.legend()
     return fig
@@ -35,10 +35,12 @@ def rule_curves(eccentricities: Array, shears: Mapping[str, ArrayLike]) -> Illus
 
 def mass_bars(periods: Array, shares: Mapping[str, Array], most: int = 9) -> Illustration:
     """Each mode's share of the mass, for each named motion of the ground."""
-    fig, ax = figure("The effective masses of the first modes, along x, y and θ.", size=(9.5, 3.5))
+    fig, ax = figure(
+        tr("The effective masses of the first modes, along x, y and θ."), size=(9.5, 3.5)
+    )
     names = [f"{mode}\n{T:.3f}" for mode, T in enumerate(periods[:most], 1)]
     _bars(ax, names, {name: shown(share[:most], "%") for name, share in shares.items()})
-    ax.set(xlabel="Mode, and its period [s]", ylabel="Effective mass [%]")
+    ax.set(xlabel=tr("Mode, and its period [s]"), ylabel=tr("Effective mass [%]"))
     ax.legend()
     return fig
 
@@ -48,15 +50,19 @@ def system_profiles(
 ) -> Illustration:
     """A panel for each system: one value per storey, by the static method and by the modes."""
     fig, axes = figure(
-        f"{label(heading)} of systems {', '.join(modal)}, static and by CQC.",
+        tr(
+            "{heading} of systems {names}, static and by CQC.",
+            heading=label(heading),
+            names=", ".join(modal),
+        ),
         columns=len(modal),
         size=(min(10.5, 1 + 4 * len(modal)), 3.9),
         squeeze=False,
         sharex=True,
     )
     for ax, name in zip(axes.flat, modal, strict=True):
-        storey_steps(ax, elevations, {"CQC": modal[name], "Static": abs(static[name])}, heading)
-        ax.set_title(f"System {name}", parse_math=False)
+        storey_steps(ax, elevations, {"CQC": modal[name], tr("Static"): abs(static[name])}, heading)
+        ax.set_title(tr("System {name}", name=name), parse_math=False)
         ax.get_legend().remove()
         ax.label_outer()
     axes[0, 0].set_xlim(0, 1.08 * max(ax.dataLim.x1 for ax in axes.flat) or 1.0)
@@ -67,14 +73,16 @@ def system_profiles(
 def base_shear_bars(names: Sequence[str], static: Array, modal: Array, T: float) -> Illustration:
     """The base shears of the named systems, and last of the building, whose first period is T."""
     fig, ax = figure(
-        "The base shear of each system and of the building, static and by CQC.",
+        tr("The base shear of each system and of the building, static and by CQC."),
         size=(9.5, 3.8),
         margins={"left": 0.09, "right": 0.98, "bottom": 0.15, "top": 0.9},
     )
-    series = {"CQC": shown(modal, "tf"), "Static": shown(abs(static), "tf")}
-    _bars(ax, [*names, "Building"], series)
-    title = f"First period {T:.3f} s, base shear {quantity(modal[-1], 'tf', 1)} by CQC"
-    ax.set(xlabel="System", ylabel=label("Base shear [tf]"), title=title)
+    series = {"CQC": shown(modal, "tf"), tr("Static"): shown(abs(static), "tf")}
+    _bars(ax, [*names, tr("Building")], series)
+    title = tr(
+        "First period {T:.3f} s, base shear {modal} by CQC", T=T, modal=quantity(modal[-1], "tf", 1)
+    )
+    ax.set(xlabel=tr("System"), ylabel=label(tr("Base shear [tf]")), title=title)
     ax.set_ylim(top=1.2 * ax.dataLim.y1)
     ax.legend(loc="upper left", ncols=2)
     return fig
@@ -84,12 +92,18 @@ def offset_sweep(
     offsets: Array, names: Sequence[str], static: Array, modal: Array, axis: str
 ) -> Illustration:
     """Base shears [offset, name] against the movement of the mass along `axis`."""
-    fig, ax = figure("Base shears against the position of the centre of mass.", size=(8.5, 3.9))
+    fig, ax = figure(tr("Base shears against the position of the centre of mass."), size=(8.5, 3.9))
     for index, (name, colour) in enumerate(zip(names, COLOURS, strict=False)):
         ax.plot(offsets, shown(modal[:, index], "tf"), "-", color=colour, label=f"{name}, CQC")
         sizes = shown(abs(static[:, index]), "tf")
-        ax.plot(offsets, sizes, ":", color=colour, linewidth=1.6, label=f"{name}, static")
-    ax.set(xlabel=f"Mass moved along {axis} [m]", ylabel=label("Base shear [tf]"), ylim=(0, None))
+        ax.plot(
+            offsets, sizes, ":", color=colour, linewidth=1.6, label=tr("{name}, static", name=name)
+        )
+    ax.set(
+        xlabel=tr("Mass moved along {axis} [m]", axis=axis),
+        ylabel=label(tr("Base shear [tf]")),
+        ylim=(0, None),
+    )
     fig.legend(loc="outside right center")
     return fig
 

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.patches import Polygon
 
 from sismo_lib.codes.procedure import Design
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.floor_motions import floor_edges
 from sismo_lib.teaching.display_units import quantity, shown
@@ -24,7 +25,7 @@ def coupled_mode_plans(result: Design) -> Illustration:
     corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
     room, arms = 0.14 * max(right - left, top - bottom), corners - building.mass_centres[-1]
     fig, axes = figure(
-        "The roof's plan at rest and displaced, in each of the first three modes.",
+        tr("The roof's plan at rest and displaced, in each of the first three modes."),
         columns=3,
         size=(
             10,
@@ -36,11 +37,13 @@ def coupled_mode_plans(result: Design) -> Illustration:
         u, v, turn = modes.shapes[:, mode].reshape(3, -1)[:, -1]
         moves = np.array([u, v]) + turn * arms[:, ::-1] * [-1, 1]
         moved = corners + 0.9 * room * moves / (np.abs(moves).max() or 1.0)
-        title = f"Mode {mode + 1}: {quantity(modes.periods[mode], 's', 3)}"
+        title = tr(
+            "Mode {mode}: {periods}", mode=mode + 1, periods=quantity(modes.periods[mode], "s", 3)
+        )
         blank(ax, (left - room, right + room), (bottom - room, top + room), title)
         ax.add_patch(Polygon(corners, facecolor=PALE, edgecolor=GREY))
         ax.add_patch(Polygon(moved, fill=False, edgecolor=BLUE, linewidth=2.2))
-        text = "x {:.0%}, y {:.0%}, rotation {:.0%}".format(*fractions[mode])
+        text = tr("x {:.0%}, y {:.0%}, rotation {:.0%}").format(*fractions[mode])
         note(ax, ((left + right) / 2, bottom - room), text, (0, -3))
     return fig
 
@@ -48,8 +51,11 @@ def coupled_mode_plans(result: Design) -> Illustration:
 def design_summary(result: Design, direction: str) -> Illustration:
     """Along one direction: the spectrum with the modes on it, the storey shears, and the drifts."""
     fig, (spectrum, shears, drifts) = figure(
-        f"Along {direction}: the design spectrum with the modes that move most mass, the storey "
-        "shears of both methods, and their drifts at the worse edge against the limit.",
+        tr(
+            "Along {direction}: the design spectrum with the modes that move most mass, the "
+            "storey shears of both methods, and their drifts at the worse edge against the limit.",
+            direction=direction,
+        ),
         columns=3,
         size=(10.5, 4),
         margins={"left": 0.075, "right": 0.98, "bottom": 0.24, "top": 0.91, "wspace": 0.36},
@@ -61,27 +67,29 @@ def design_summary(result: Design, direction: str) -> Illustration:
     marks = np.searchsorted(T, marked).tolist()
     spectrum.plot(T, shown(rules.spectrum(T), "g"), marker="o", markevery=marks)
     spectrum.set(
-        xlim=(0, T[-1]), ylim=(0, 1.12 * spectrum.dataLim.y1), title=f"Spectrum along {direction}"
+        xlim=(0, T[-1]),
+        ylim=(0, 1.12 * spectrum.dataLim.y1),
+        title=tr("Spectrum along {direction}", direction=direction),
     )
-    spectrum.set(xlabel="Period [s]", ylabel="Design ordinate [g]")
+    spectrum.set(xlabel=tr("Period [s]"), ylabel=tr("Design ordinate [g]"))
     spectrum.locator_params(nbins=4)
 
-    curves = {"Static": result.static.shears(direction), "Modal": modal.shears(direction)}
+    curves = {tr("Static"): result.static.shears(direction), tr("Modal"): modal.shears(direction)}
     if modal.scale(direction) > 1:
-        curves["Scaled"] = modal.scale(direction) * curves["Modal"]
-    storey_steps(shears, elevations, curves, "Shear [tf]")
-    shears.set_title("Storey shears")
+        curves[tr("Scaled")] = modal.scale(direction) * curves[tr("Modal")]
+    storey_steps(shears, elevations, curves, tr("Shear [tf]"))
+    shears.set_title(tr("Storey shears"))
     shears.locator_params(axis="x", nbins=3)
     shears.legend(**_BELOW, **_TIGHT)
 
     curves = {
-        "Static": result.static.drift_ratios(direction),
-        "Modal": modal.drift_ratios(direction),
+        tr("Static"): result.static.drift_ratios(direction),
+        tr("Modal"): modal.drift_ratios(direction),
     }
-    storey_steps(drifts, elevations, curves, "Drift ratio [%]")
+    storey_steps(drifts, elevations, curves, tr("Drift ratio [%]"))
     if rules.drift_limit:
-        drifts.axvline(100 * rules.drift_limit, color=INK, linestyle=":", label="Limit")
+        drifts.axvline(100 * rules.drift_limit, color=INK, linestyle=":", label=tr("Limit"))
         drifts.set_xlim(0, max(drifts.get_xlim()[1], 110 * rules.drift_limit))
-    drifts.set_title("Drift at the worse edge")
+    drifts.set_title(tr("Drift at the worse edge"))
     drifts.legend(**_BELOW, **_TIGHT)
     return fig

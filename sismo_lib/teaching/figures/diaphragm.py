@@ -12,6 +12,7 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse, flexible_diaphragm
 from sismo_lib.teaching.display_units import label, shown
 from sismo_lib.teaching.figures.diaphragm_sketches import axis_names
@@ -51,9 +52,9 @@ def psi_range(psi: float) -> Array:
 def say_why_no_curve(ax: Axes, errors: Array) -> None:
     """`errors` are the largest at each ψ, in per cent."""
     if errors.max() < 1e-6:
-        text = "No error at any ψ"
+        text = tr("No error at any ψ")
     elif np.isinf(errors).all():
-        text = "A rigid floor gives one frame no force,\nso its error has no bound"
+        text = tr("A rigid floor gives one frame no force,\nso its error has no bound")
     else:
         return
     ax.text(0.5, 0.45, text, transform=ax.transAxes, ha="center", backgroundcolor="white")
@@ -66,8 +67,8 @@ def reaction_bars(
     places, errors = np.arange(len(response.alphas)), response.error[storey]
     flexible, rigid = response.reactions[storey], response.rigid.reactions[storey]
     for left, heights, name, style in (
-        (-0.36, rigid, "Rigid floor", BARS[2]),
-        (0, flexible, "This floor", BARS[0]),
+        (-0.36, rigid, tr("Rigid floor"), BARS[2]),
+        (0, flexible, tr("This floor"), BARS[0]),
     ):
         x = np.add.outer(places + left, [0, 0, 0.36, 0.36])
         corners = np.stack([x, np.outer(heights, [0, 1, 1, 0])], axis=-1)
@@ -77,7 +78,7 @@ def reaction_bars(
     # More labels would collide, so a long floor shows only its worst.
     for x in places if len(places) <= most_labels else [np.abs(errors).round(9).argmax()]:
         top, error = tops[x], errors[x]
-        text = f"{error:+z.0%}".replace("-", "−") if np.isfinite(error) else "from 0"
+        text = f"{error:+z.0%}".replace("-", "−") if np.isfinite(error) else tr("from 0")
         ax.text(int(x), top + 0.02 * tops.max(), text, ha="center", va="bottom", fontsize=10.5)
     ax.set_ylim(1.1 * min(0, flexible.min(), rigid.min()), 1.2 * tops.max())
     _axis_ticks(ax, len(places))
@@ -86,8 +87,8 @@ def reaction_bars(
 def floor_diagrams(response: DiaphragmResponse) -> Illustration:
     """The roof of one building. Its three diagrams share one sheet, which is quick to redraw."""
     fig, (sheet, bars) = figure(
-        f"At ψ = {response.psi:.3g}: the slab's displacement, shear and moment, and the "
-        "reactions, each beside those of a rigid floor.",
+        tr("At ψ = {psi:.3g}: the slab's displacement, shear and moment, and the reactions, each "
+        "beside those of a rigid floor.", psi=response.psi),
         columns=2, size=(9, 4.6), width_ratios=(1.25, 1),
         margins={"left": 0.02, "right": 0.99, "bottom": 0.07, "top": 0.92, "wspace": 0.18},
     )  # fmt: skip
@@ -95,13 +96,19 @@ def floor_diagrams(response: DiaphragmResponse) -> Illustration:
     sheet.set(xlim=(0, bays), ylim=(0, 2.8))
     sheet.set_axis_off()
     for foot, name, unit, diagram in (
-        (2.05, "Displacement", "WL/kₘ", DiaphragmResponse.slab_displacement),
-        (1.05, "Shear", "WL", DiaphragmResponse.slab_shear),
-        (0.05, "Moment", "WL²", DiaphragmResponse.slab_moment),
+        (2.05, tr("Displacement"), "WL/kₘ", DiaphragmResponse.slab_displacement),
+        (1.05, tr("Shear"), "WL", DiaphragmResponse.slab_shear),
+        (0.05, tr("Moment"), "WL²", DiaphragmResponse.slab_moment),
     ):
         both = np.array([diagram(one, _POINTS)[-1] for one in (response, response.rigid)])
         peak, rigid_peak = np.abs(both).max(axis=(1, 2))
-        text = f"{name}: peak {peak:.2f} {unit} (dashed, rigid: {rigid_peak:.2f})"
+        text = tr(
+            "{name}: peak {peak:.2f} {unit} (dashed, rigid: {rigid_peak:.2f})",
+            name=name,
+            peak=peak,
+            unit=unit,
+            rigid_peak=rigid_peak,
+        )
         sheet.text(0, foot + 0.78, text, fontsize=11)
         scale = 0.7 / (both.max(initial=0) - both.min(initial=0))
         zero = foot - scale * both.min(initial=0)
@@ -110,7 +117,7 @@ def floor_diagrams(response: DiaphragmResponse) -> Illustration:
     for x, name in enumerate(axis_names(bays + 1)):
         sheet.text(x, -0.05, name, ha="center", va="top")
     reaction_bars(bars, response)
-    bars.set(title="Reactions [WL]", ylim=(None, 1.1 * bars.get_ylim()[1]))
+    bars.set(title=tr("Reactions [WL]"), ylim=(None, 1.1 * bars.get_ylim()[1]))
     bars.legend(loc="upper center", ncols=2, borderaxespad=0, handlelength=1.2)
     return fig
 
@@ -120,19 +127,19 @@ def reaction_curves(
 ) -> Illustration:
     """Reactions [ψ, axis] of symmetric floors, by their number of axes."""
     fig, axes = figure(
-        "The library's reactions lie on sympy's curves. On five axes, the middle frame's rises "
-        "above both of its limits.",
+        tr("The library's reactions lie on sympy's curves. On five axes, the middle frame's "
+        "rises above both of its limits."),
         columns=len(lines), sharey=True,
     )  # fmt: skip
     for ax, count in zip(axes, lines, strict=True):
         for index, name in enumerate(axis_names((count + 1) // 2)):
-            (line,) = ax.plot(psis, lines[count][:, index], label=f"Axis {name}")
+            (line,) = ax.plot(psis, lines[count][:, index], label=tr("Axis {name}", name=name))
             ax.plot(psis, dots[count][:, index], "o", color=line.get_color(), ms=4, mfc="white")
         psi_axis(ax, [0.001, 0.01, 0.1, 1, 10, 100, 1000])
         ax.tick_params(axis="x", labelsize=11)
-        ax.set(title=f"{count} axes: lines sympy, dots library", ylim=(0.3, 1.2))
+        ax.set(title=tr("{count} axes: lines sympy, dots library", count=count), ylim=(0.3, 1.2))
         ax.legend(loc="lower right")
-    axes[0].set_ylabel("Reaction [WL]")
+    axes[0].set_ylabel(tr("Reaction [WL]"))
     return fig
 
 
@@ -140,7 +147,7 @@ def three_floors(alphas: ArrayLike, psis: tuple[float, float, float]) -> Illustr
     """One storey's displacement and reactions at each ψ, beside a rigid floor's."""
     names = ", ".join(f"{psi:.3g}" for psi in psis)
     fig, axes = figure(
-        f"The slab's shape and its reactions at ψ = {names}.",
+        tr("The slab's shape and its reactions at ψ = {names}.", names=names),
         columns=3, rows=2, size=(9.4, 4.8), sharey="row",
     )  # fmt: skip
     for (shape, bars), psi in zip(axes.T, psis, strict=True):
@@ -151,8 +158,8 @@ def three_floors(alphas: ArrayLike, psis: tuple[float, float, float]) -> Illustr
         reaction_bars(bars, floor, most_labels=5)
     extents = np.array([ax.dataLim.intervaly for ax in axes[1]])
     axes[1, 0].set_ylim(1.1 * extents.min(), 1.2 * extents.max())
-    axes[0, 0].set_ylabel("Displacement\n[WL/kₘ]")
-    axes[1, 0].set_ylabel("Reaction [WL]")
+    axes[0, 0].set_ylabel(tr("Displacement\n[WL/kₘ]"))
+    axes[1, 0].set_ylabel(tr("Reaction [WL]"))
     fig.legend(*axes[1, 0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return fig
 
@@ -166,7 +173,8 @@ def error_curves(
     """The largest error against ψ, for each set of α or each solved building. Each curve may
     have its own φ, and a ψ that is `marked`."""
     fig, ax = figure(
-        f"The largest error in a reaction against ψ, for: {'; '.join(layouts)}.", size=(9, 4)
+        tr("The largest error in a reaction against ψ, for: {names}.", names="; ".join(layouts)),
+        size=(9, 4),
     )
     marked = marked or {}
     psis = np.unique([psi_range(psi) for psi in (1, *marked.values())])
@@ -187,7 +195,7 @@ def error_curves(
     ax.axhline(10, color=INK, linestyle="-", linewidth=0.9)
     limits = max(min(points) / 2, 1e-3), min(2 * max(points), 1e5)
     psi_axis(ax, decades(psis[0], psis[-1]))
-    percent_log_axis(ax, decades(*limits), "Largest error [%]")
+    percent_log_axis(ax, decades(*limits), tr("Largest error [%]"))
     ax.set(xlim=psis[[0, -1]], ylim=limits)
     say_why_no_curve(ax, np.array(curves))
     fig.legend(loc="outside right center")
@@ -199,12 +207,19 @@ def thickness_curves(
 ) -> Illustration:
     """The thickness that gives `psi`. `marked` is a period, and the library's thickness for it."""
     fig, ax = figure(
-        f"The thickness that gives ψ = {psi:g} falls as the period grows.", size=(8, 3.7)
+        tr("The thickness that gives ψ = {psi:g} falls as the period grows.", psi=psi),
+        size=(8, 3.7),
     )
     for name, thickness in curves.items():
         ax.plot(periods, shown(thickness, "cm"), label=name)
-    ax.plot(marked[0], shown(marked[1], "cm"), "o", color=INK, label=f"Library, at {marked[0]:g} s")
-    ax.set(xlabel="Period [s]", ylabel=label(f"Thickness for ψ = {psi:g} [cm]"))
+    ax.plot(
+        marked[0],
+        shown(marked[1], "cm"),
+        "o",
+        color=INK,
+        label=tr("Library, at {marked:g} s", marked=marked[0]),
+    )
+    ax.set(xlabel=tr("Period [s]"), ylabel=label(tr("Thickness for ψ = {psi:g} [cm]", psi=psi)))
     ax.set_ylim(0, float(shown(2 * marked[1], "cm")))
     ax.legend(loc="upper right")
     return fig

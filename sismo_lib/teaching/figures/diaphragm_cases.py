@@ -10,18 +10,19 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.teaching.figures.diaphragm import psi_axis
 from sismo_lib.teaching.figures.diaphragm_sketches import point_places
 from sismo_lib.teaching.style import BLUE, GREEN, INK, MARKERS, ORANGE, Illustration, figure
 
-_HEADINGS = {"shear": "Slab shear [WL]", "moment": "Slab moment [WL²]"}
+_HEADINGS = {"shear": later("Slab shear [WL]"), "moment": later("Slab moment [WL²]")}
 
 
 def level_curves(families: Mapping[str, pd.DataFrame], *columns: str) -> Illustration:
     """The largest of each column at each level, for the first, a middle and the last useful ψ.
     Each family's cases must have one number of storeys."""
     fig, axes = figure(
-        f"The largest {' and '.join(columns)} at each level, for {' and '.join(families)}.",
+        tr("The largest {names} at each level, for {names_2}.", names=' and '.join(columns), names_2=' and '.join(families)),
         columns=len(families), rows=len(columns), size=(9, 0.7 + 2.9 * len(columns)),
         squeeze=False,
     )  # fmt: skip
@@ -33,8 +34,8 @@ def level_curves(families: Mapping[str, pd.DataFrame], *columns: str) -> Illustr
             for marker, psi in zip(MARKERS, psis[[0, len(psis) // 2, -1]].unique(), strict=False):
                 values = largest[psi] * (100 if is_error else 1)
                 ax.plot(values, largest.index, marker=marker, label=f"ψ = {psi:g}")
-            ax.set(xlabel=_HEADINGS.get(column, "Largest error [%]"), yticks=largest.index)
-            ax.set(xlim=(0, 1.08 * ax.dataLim.x1), ylabel="Storey" if is_error else "Level")
+            ax.set(xlabel=_HEADINGS.get(column, tr("Largest error [%]")), yticks=largest.index)
+            ax.set(xlim=(0, 1.08 * ax.dataLim.x1), ylabel=tr("Storey") if is_error else tr("Level"))
             ax.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         panels[0].set_title(name)
         panels[0].legend(loc="lower right")
@@ -44,7 +45,8 @@ def level_curves(families: Mapping[str, pd.DataFrame], *columns: str) -> Illustr
 def ratio_clouds(panels: Mapping[str, tuple[pd.DataFrame, str]]) -> Illustration:
     """Each panel has cases of one ψ and height, and the axis whose α divides axis A's."""
     fig, axes = figure(
-        "Each layout's error on an inner axis and on an end axis, against a ratio of stiffnesses.",
+        tr("Each layout's error on an inner axis and on an end axis, against a ratio of "
+        "stiffnesses."),
         columns=len(panels), size=(9.4, 4.6),
     )  # fmt: skip
     for ax, (title, (cases, other)) in zip(axes, panels.items(), strict=True):
@@ -56,19 +58,19 @@ def ratio_clouds(panels: Mapping[str, tuple[pd.DataFrame, str]]) -> Illustration
                 ax.plot(
                     rows.alpha_A / rows[f"alpha_{other}"], 100 * rows[f"error_{name}"], marker,
                     color=colour if level == top else INK, ms=4 if level == top else 1.8,
-                    alpha=0.6, label=f"Axis {name}, storey {level}",
+                    alpha=0.6, label=tr("Axis {name}, storey {level}", name=name, level=level),
                 )  # fmt: skip
         ax.axhline(0, color=INK, linestyle="-", linewidth=0.9)
         ax.set(title=title, xlabel=rf"$\alpha_A/\alpha_{other}$")
         ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), fontsize=10)
-    axes[0].set_ylabel("Error [%]")
+    axes[0].set_ylabel(tr("Error [%]"))
     return fig
 
 
 def peak_places(families: Mapping[str, pd.DataFrame]) -> Illustration:
     """Each layout's largest shear and moment, where it falls, at the least and the greatest ψ."""
     fig, axes = figure(
-        "Each layout's largest slab shear and moment, drawn where it occurs along the floor.",
+        tr("Each layout's largest slab shear and moment, drawn where it occurs along the floor."),
         columns=len(families), rows=2, size=(9, 6), squeeze=False,
     )  # fmt: skip
     for panels, (name, cases) in zip(axes.T, families.items(), strict=True):
@@ -88,7 +90,7 @@ def peak_places(families: Mapping[str, pd.DataFrame]) -> Illustration:
 def roof_peaks(cases: pd.DataFrame) -> Illustration:
     """The same for one ψ, with a diamond on the largest of all."""
     fig, axes = figure(
-        f"Where the roof slab's shear and moment peak in {len(cases)} layouts.",
+        tr("Where the roof slab's shear and moment peak in {count} layouts.", count=len(cases)),
         columns=2, size=(9, 3.6),
         margins={"left": 0.085, "right": 0.99, "bottom": 0.1, "top": 0.9, "wspace": 0.24},
     )  # fmt: skip
@@ -98,19 +100,29 @@ def roof_peaks(cases: pd.DataFrame) -> Illustration:
         ax.plot(x[y.argmax()], y.max(), "D", color=ORANGE, ms=9)
         _along_slab(ax, cases, force)
         point = cases[f"{force}_point"].iloc[y.argmax()]
-        ax.set_title(f"Largest: {y.max():.2f}, at point {point}")
+        ax.set_title(tr("Largest: {y:.2f}, at point {point}", y=y.max(), point=point))
     return fig
 
 
 def power_fit(points: pd.DataFrame, a: float, b: float, c: float) -> Illustration:
     """The `error` of each row against its `psi`, beside a·N^b·ψ^c."""
-    fig, ax = figure("On logarithmic axes, each height's errors lie near a line.", size=(8.4, 3.9))
+    fig, ax = figure(
+        tr("On logarithmic axes, each height's errors lie near a line."), size=(8.4, 3.9)
+    )
     groups = zip(points.groupby("storeys"), MARKERS, (BLUE, ORANGE, GREEN, INK), strict=False)
     for (storeys, rows), marker, colour in groups:
-        ax.plot(rows.psi, 100 * rows.error, marker, color=colour, label=f"{storeys} storeys")
+        ax.plot(
+            rows.psi,
+            100 * rows.error,
+            marker,
+            color=colour,
+            label=tr("{storeys} storeys", storeys=storeys),
+        )
         ax.plot(rows.psi, 100 * a * storeys**b * rows.psi**c, "-", color=colour, linewidth=1)
     psi_axis(ax, points.psi.unique())
-    ax.set(yscale="log", ylabel="Largest error [%]", title="Points: the study. Lines: the fit")
+    ax.set(
+        yscale="log", ylabel=tr("Largest error [%]"), title=tr("Points: the study. Lines: the fit")
+    )
     ax.yaxis.set(major_locator=LogLocator(subs=(1, 2, 5)), minor_locator=NullLocator())
     ax.yaxis.set_major_formatter("{x:g}")
     fig.legend(loc="outside right center")

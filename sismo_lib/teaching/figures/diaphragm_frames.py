@@ -31,13 +31,15 @@ def building_sketch(building: WalledBuilding) -> Illustration:
     walls = np.asarray(building.wall_lengths, dtype=float)
     name = axis_names(len(walls))[walls.argmax()]
     fig, (plan, elevation) = figure(
-        f"A plan on {len(walls)} axes, {np.count_nonzero(walls)} of them with a wall, and the "
-        f"elevation of axis {name}.",
+        tr("A plan on {count} axes, {walls} of them with a wall, and the elevation of axis "
+        "{name}.", count=len(walls), walls=np.count_nonzero(walls), name=name),
         columns=2, size=(9.4, 4), width_ratios=(1.7, 1),
     )  # fmt: skip
     draw_walled_plan(plan, walls, building.bay, building.depth)
     frame = building.frames()[walls.argmax()]
-    draw_frame(elevation, frame, f"Axis {name}", frame.storeys <= 12, room=(0.05, 0.3))
+    draw_frame(
+        elevation, frame, tr("Axis {name}", name=name), frame.storeys <= 12, room=(0.05, 0.3)
+    )
     return fig
 
 
@@ -45,8 +47,8 @@ def floor_transfers(slab: Slab, axis: int, bay_load: float) -> Illustration:
     """What each floor hands to one axis, and its slab's moment. `bay_load` is W·L, in N."""
     name = axis_names(len(slab.alphas))[axis]
     fig, (forces, moments) = figure(
-        f"The force that each floor puts on axis {name}, and the largest moment in its slab, on "
-        "real frames and on storey springs.",
+        tr("The force that each floor puts on axis {name}, and the largest moment in its slab, "
+        "on real frames and on storey springs.", name=name),
         columns=2, size=(9, 4.1), sharey=True,
     )  # fmt: skip
     for (model, response), marker in zip(_models(slab).items(), "os", strict=True):
@@ -54,8 +56,10 @@ def floor_transfers(slab: Slab, axis: int, bay_load: float) -> Illustration:
         _profile(forces, shown(handed, "tf"), marker, model)
         _profile(moments, shown(response.peak_moment * bay_load * slab.bay, "tf·m"), marker, model)
     forces.axvline(0, color=INK, linestyle="-", linewidth=0.9)
-    forces.set(xlabel=label(f"Force from the floor on axis {name} [tf]"), ylabel="Level")
-    moments.set(xlabel=label("Largest moment in the slab [tf·m]"), xlim=(0, None))
+    forces.set(
+        xlabel=label(tr("Force from the floor on axis {name} [tf]", name=name)), ylabel=tr("Level")
+    )
+    moments.set(xlabel=label(tr("Largest moment in the slab [tf·m]")), xlim=(0, None))
     fig.legend(*forces.get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return fig
 
@@ -63,21 +67,21 @@ def floor_transfers(slab: Slab, axis: int, bay_load: float) -> Illustration:
 def storey_errors(slab: Slab) -> Illustration:
     """The largest error and shift in each storey."""
     models = _models(slab)
-    errors = np.abs(models["Real frames"].error).max(axis=1)
+    errors = np.abs(models[tr("Real frames")].error).max(axis=1)
     fig, axes = figure(
-        "The largest error and shift in each storey, on real frames and on storey springs.",
+        tr("The largest error and shift in each storey, on real frames and on storey springs."),
         columns=2, size=(9, 4.1), sharey=True,
         margins={"left": 0.07, "right": 0.98, "bottom": 0.24, "top": 0.92, "wspace": 0.1},
     )  # fmt: skip
-    headings = {"error": "Largest error [%]", "shift": "Largest shift [% of mean force]"}
+    headings = {"error": tr("Largest error [%]"), "shift": tr("Largest shift [% of mean force]")}
     for ax, (measure, heading) in zip(axes, headings.items(), strict=True):
         for (model, response), marker in zip(models.items(), "os", strict=True):
             _profile(ax, 100 * np.abs(getattr(response, measure)).max(axis=1), marker, model)
         ax.axvline(10, color=GREY, linestyle="-", linewidth=1)
         ax.set(xlabel=heading, xlim=(0, 1.1 * max(ax.dataLim.x1, 10)))
     worst = errors.round(9).argmax()
-    title = f"Worst: {errors[worst]:.1%}, in storey {worst + 1}"
-    axes[0].set(ylabel="Storey", title=title if errors[worst] > 1e-9 else "No error")
+    title = tr("Worst: {errors:.1%}, in storey {worst}", errors=errors[worst], worst=worst + 1)
+    axes[0].set(ylabel=tr("Storey"), title=title if errors[worst] > 1e-9 else tr("No error"))
     fig.legend(*axes[0].get_legend_handles_labels(), loc="lower center", ncols=2)
     return fig
 
@@ -85,7 +89,9 @@ def storey_errors(slab: Slab) -> Illustration:
 def height_curves(building: WalledBuilding) -> Illustration:
     """The largest error in any storey, as the building is cut down or raised."""
     fig, ax = figure(
-        "The largest error against the number of storeys, on real frames and on storey springs.",
+        tr(
+            "The largest error against the number of storeys, on real frames and on storey springs."
+        ),
         size=(8.6, 3.9),
     )
     heights = [1, 2, 3, 4, 5, 6, 8, 10, 15]
@@ -93,11 +99,11 @@ def height_curves(building: WalledBuilding) -> Illustration:
     errors = 100 * np.array([[np.abs(one.error).max() for one in case.values()] for case in cases])
     psi_axis(ax, heights)
     limits = np.clip(errors.min() / 1.5, 1e-3, 1), np.clip(1.5 * errors.max(), 20, 1e5)
-    percent_log_axis(ax, decades(*limits), "Largest error [%]")
+    percent_log_axis(ax, decades(*limits), tr("Largest error [%]"))
     for model, curve, marker in zip(cases[0], errors.T, "os", strict=True):
         ax.plot(heights, curve, marker=marker, label=model)
     ax.axhline(10, color=INK, linestyle="-", linewidth=0.9)
-    ax.set(xlabel="Storeys", ylim=limits)
+    ax.set(xlabel=tr("Storeys"), ylim=limits)
     say_why_no_curve(ax, errors)
     ax.legend()
     return fig
@@ -106,7 +112,7 @@ def height_curves(building: WalledBuilding) -> Illustration:
 def _models(slab: Slab) -> dict[str, DiaphragmResponse]:
     real = slab.respond()
     springs = replace(slab, stiffness=slab.storey_stiffness[0], loads=real.loads)
-    return {"Real frames": real, "Springs as stiff as storey 1": springs.respond()}
+    return {tr("Real frames"): real, tr("Springs as stiff as storey 1"): springs.respond()}
 
 
 def _profile(ax: Axes, values: Array, marker: str, name: str) -> None:

@@ -26,18 +26,18 @@ def axis_names(count: int) -> list[str]:
 def model_sketch(axes: int = 4) -> Illustration:
     """A floor on equal frames, in symbols, beside its model."""
     fig, (plan, model) = figure(
-        f"A floor on {axes} frames in plan, and its model: a beam on {axes} springs, with a "
-        "displacement and a rotation at each.",
+        tr("A floor on {axes} frames in plan, and its model: a beam on {axes} springs, with a "
+        "displacement and a rotation at each.", axes=axes),
         columns=2, size=(9.4, 3.3),
     )  # fmt: skip
     bays, depth = axes - 1, 0.8
-    blank(plan, (-0.55, bays + 0.3), (-0.9, 1.4), "The floor, in plan")
+    blank(plan, (-0.55, bays + 0.3), (-0.9, 1.4), tr("The floor, in plan"))
     _plan(plan, np.ones(axes), 1, depth, "L", "b", gap=0.04 * bays)
-    note(plan, (0.5, depth / 2), "slab, EI")
+    note(plan, (0.5, depth / 2), tr("slab, EI"))
     _load(plan, bays, -0.5, 0.4)
-    note(plan, (bays / 2, -0.5), "W per unit length", (0, -5), color=ORANGE)
+    note(plan, (bays / 2, -0.5), tr("W per unit length"), (0, -5), color=ORANGE)
 
-    blank(model, (-0.4, bays + 0.45), (-1.3, 1.0), "Its model")
+    blank(model, (-0.4, bays + 0.45), (-1.3, 1.0), tr("Its model"))
     _storey(model, np.ones(axes), -0.85, 0)
     ground(model, -0.25, bays + 0.25, 0.12, -0.85)
     for x, name in enumerate(axis_names(axes)):
@@ -56,8 +56,7 @@ def stack_sketch(response: DiaphragmResponse) -> Illustration:
     count, bays = len(loads), len(alphas) - 1
     levels = list(range(1, count + 1)) if count <= 5 else [1, 2, count - 1, count]
     fig, ax = figure(
-        f"{count} floors, each a beam on the springs of the storey below, under loads that "
-        "grow with height." if count > 1 else "One floor, a beam on the springs of its storey.",
+        tr("{count} floors, each a beam on the springs of the storey below, under loads that grow with height.", count=count) if count > 1 else tr("One floor, a beam on the springs of its storey."),
         size=(min(3.4 + 0.9 * bays, 9.4), 1.7 + 0.8 * len(levels)),
     )  # fmt: skip
     stretch = max(1, bays / 6.5)  # keeps the heights on the page as the bays narrow
@@ -74,8 +73,12 @@ def stack_sketch(response: DiaphragmResponse) -> Illustration:
         tip = y + max(0.55 * level / count, 0.15) * rise
         for x in np.add.outer(np.arange(bays), [0.3, 0.5, 0.7] if bays < 7 else [0.5]).ravel():
             arrow(ax, (x, y), (x, tip), ORANGE, lw=1.2, mutation_scale=8)
-        note(ax, (-0.15, y), f"Level {level}", (-4, 0))
-        share = f"load {level}W/{1 / loads[0]:.0f}" if count > 1 else "load W"
+        note(ax, (-0.15, y), tr("Level {level}", level=level), (-4, 0))
+        share = (
+            tr("load {level}W/{loads:.0f}", level=level, loads=1 / loads[0])
+            if count > 1
+            else tr("load W")
+        )
         note(ax, (bays + 0.15, y), share, (4, 0), color=ORANGE)
     for x, (name, alpha) in enumerate(zip(axis_names(bays + 1), alphas, strict=True)):
         value = f"α = {alpha:.3g}" if bays < 7 else f"{alpha:.2g}"
@@ -95,17 +98,17 @@ def point_places(axes: int) -> tuple[Array, Array]:
 def point_sketch(axes: int) -> Illustration:
     """Where the thesis reads the slab's shear and moment."""
     fig, ax = figure(
-        f"A slab on {axes} springs. Shear points are at both ends of each bay, and moment points "
-        "at the middle of each bay and over the inner axes.", size=(8.6, 2.9),
+        tr("A slab on {axes} springs. Shear points are at both ends of each bay, and moment "
+        "points at the middle of each bay and over the inner axes.", axes=axes), size=(8.6, 2.9),
     )  # fmt: skip
     blank(ax, (-1.15, axes - 0.7), (-1.05, 0.6))
     _storey(ax, np.ones(axes), -0.5, 0)
     ground(ax, -0.25, axes - 0.75, 0.07, -0.5)
     for places, name, y, colour in zip(
-        point_places(axes), ("Shear", "Moment"), (0.15, 0.42), (BLUE, ORANGE), strict=True
+        point_places(axes), (tr("Shear"), tr("Moment")), (0.15, 0.42), (BLUE, ORANGE), strict=True
     ):
         ax.vlines(places, 0, y, colour, "-", linewidth=0.9)
-        note(ax, (-0.1, y), f"{name} points", (-4, 2), color=colour)
+        note(ax, (-0.1, y), tr("{name} points", name=name), (-4, 2), color=colour)
         for point, x in enumerate(places, 1):
             note(ax, (x, y), str(point), (0, 2), color=colour)
     for x, name in enumerate(axis_names(axes)):
@@ -118,7 +121,7 @@ def point_sketch(axes: int) -> Illustration:
 def slab_plans(slabs: dict[str, Slab]) -> Illustration:
     """Each to its own scale, with a thicker line for a stiffer axis."""
     fig, axes = figure(
-        f"Plans with their dimensions: {', '.join(slabs)}.",
+        tr("Plans with their dimensions: {names}.", names=', '.join(slabs)),
         columns=len(slabs), size=(max(4.7 * len(slabs), 7), 3.7), squeeze=False,
     )  # fmt: skip
     for ax, (name, slab) in zip(axes[0], slabs.items(), strict=True):
@@ -129,8 +132,12 @@ def slab_plans(slabs: dict[str, Slab]) -> Illustration:
         _plan(ax, slab.alphas, slab.bay, slab.depth, *sizes, gap=0.45 * gap)
         _load(ax, length, -1.1 * gap, 0.9 * gap)
         mean, thickness = slab.mean_stiffness, quantity(slab.thickness, "cm", ".4g")
-        text = f"slab {thickness} thick; mean stiffness {quantity(mean, 'tf/cm', '.5g')}"
-        text += " in storey 1" if slab.on_frames else ""
+        text = tr(
+            "slab {thickness} thick; mean stiffness {mean}",
+            thickness=thickness,
+            mean=quantity(mean, "tf/cm", ".5g"),
+        )
+        text += tr(" in storey 1") if slab.on_frames else ""
         note(ax, (length / 2, -1.1 * gap), text, (0, -6), fontsize=10.5)
     return fig
 
@@ -139,7 +146,7 @@ def draw_walled_plan(ax: Axes, walls: Array, bay: float, depth: float) -> None:
     """A plan whose axes have walls of these lengths at mid-depth, or 0 for none."""
     places = bay * np.arange(len(walls))
     gap = max(0.05 * places[-1], 0.17 * depth)
-    blank(ax, (-2.4 * gap, places[-1] + gap), (-1.5 * gap, depth + 2.2 * gap), "Plan")
+    blank(ax, (-2.4 * gap, places[-1] + gap), (-1.5 * gap, depth + 2.2 * gap), tr("Plan"))
     sizes = quantity(bay, "m", ".3g"), quantity(depth, "m", ".3g")
     _plan(ax, np.full(len(walls), 0.5), bay, depth, *sizes, gap=0.45 * gap)
     _load(ax, places[-1], -1.2 * gap, 0.9 * gap)

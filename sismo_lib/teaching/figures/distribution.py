@@ -38,15 +38,17 @@ _MOST_LABELS = 4  # More elements are only numbered on the plan, and listed besi
 
 def floor_sketch(floor: Floor, plan: ArrayLike) -> Illustration:
     """The dimensioned plan, with each element's number, stiffness and any skew angle."""
-    fig, ax = figure("Dimensioned plan of the floor, with each element's stiffness.", size=(8, 4.4))
-    heading = "Element {}\n" if len(floor.angles) <= _MOST_LABELS else ""
+    fig, ax = figure(
+        tr("Dimensioned plan of the floor, with each element's stiffness."), size=(8, 4.4)
+    )
+    heading = tr("Element {}\n") if len(floor.angles) <= _MOST_LABELS else ""
     texts = [
         f"{heading.format(number)}k = {shown(k, 'tf/cm'):.4g}"
         + (f" at {quantity(angle, '°', '.3g')}" if abs(np.sin(2 * angle)) > 1e-9 else "")
         for number, (k, angle) in enumerate(zip(floor.stiffness, floor.angles, strict=True), 1)
     ]
     size = np.asarray(plan, dtype=float)
-    title = f"Plan, stiffness in {shown_unit('tf/cm')}"
+    title = tr("Plan, stiffness in {shown_unit}", shown_unit=shown_unit("tf/cm"))
     _draw_floor(ax, floor, size, texts, title, (0.6, 0.29) if heading else (0.15, 0.2))
     (left, bottom), gap = plan_corner(floor.points, (0, 0), size), _scale(size)
     right, top = size + np.array([left, bottom])
@@ -61,13 +63,13 @@ def floor_sketch(floor: Floor, plan: ArrayLike) -> Illustration:
 def sign_sketch(floor: Floor, plan: Array) -> Illustration:
     """The workbook's signs beside the paper's, on a floor with no skew element."""
     fig, axes = figure(
-        "The same plan twice. In the paper's equations, positive X points against the x axis.",
+        tr("The same plan twice. In the paper's equations, positive X points against the x axis."),
         columns=2,
         size=(10, 3.1),
     )
     conventions = (
-        ("This workbook", 1, "u", "v", "θ"),
-        ("The paper's equations", -1, "X", "Y", "Z"),
+        (tr("This workbook"), 1, "u", "v", "θ"),
+        (tr("The paper's equations"), -1, "X", "Y", "Z"),
     )
     for ax, (title, sense, first, second, turn) in zip(axes, conventions, strict=True):
         along_x = f"{first} {'−' if sense > 0 else '+'} y {turn}"
@@ -82,7 +84,7 @@ def sign_sketch(floor: Floor, plan: Array) -> Illustration:
 def load_case_sketch(floor: Floor, plan: ArrayLike, loads: Array) -> Illustration:
     """One plan for each of the four columns of `loads`, with the force in every element."""
     fig, axes = figure(
-        "Four plans, each with one position of the shear and the force in every element.",
+        tr("Four plans, each with one position of the shear and the force in every element."),
         columns=2,
         rows=2,
         size=(10, 5.8),
@@ -91,7 +93,7 @@ def load_case_sketch(floor: Floor, plan: ArrayLike, loads: Array) -> Illustratio
     middle = plan_corner(floor.points, (0, 0), size) + size / 2
     for case, (ax, load) in enumerate(zip(axes.flat, loads.T, strict=True), 1):
         texts = [quantity(force, "tf", 1) for force in floor.distribution @ load]
-        title = f"Case {case}: torque {quantity(load[2], 'tf·m', 1)}"
+        title = tr("Case {case}: torque {load}", case=case, load=quantity(load[2], "tf·m", 1))
         _draw_floor(
             ax, floor, size, texts, title, (0.3 if len(texts) <= _MOST_LABELS else 0.08, 0.12)
         )
@@ -103,7 +105,7 @@ def load_case_sketch(floor: Floor, plan: ArrayLike, loads: Array) -> Illustratio
             point = np.where(reach == 0, point, middle)
             arrow(ax, tuple(point - reach), tuple(point + reach), GREEN)
             _include(ax, point, size)
-    fig.legend(ax.lines[-2:], ["Centre of mass", "Centre of rigidity"], ncols=2,
+    fig.legend(ax.lines[-2:], [tr("Centre of mass"), tr("Centre of rigidity")], ncols=2,
                loc="outside lower center")  # fmt: skip
     return fig
 
@@ -111,7 +113,10 @@ def load_case_sketch(floor: Floor, plan: ArrayLike, loads: Array) -> Illustratio
 def rule_comparison(floor: Floor, shear: float, rules: Mapping[str, Array]) -> Illustration:
     """`rules` gives each rule's two eccentricities for the shear along y."""
     fig, ax = figure(
-        "Element forces against the position of the shear along y, with each rule's two positions.",
+        tr(
+            "Element forces against the position of the shear along y, with each rule's two "
+            "positions."
+        ),
         size=(8.5, 3.9),
     )
     A, ends = floor.distribution, np.concatenate(list(rules.values()))
@@ -127,11 +132,11 @@ def rule_comparison(floor: Floor, shear: float, rules: Mapping[str, Array]) -> I
         height = max(
             float(end), height + 0.07 * float(np.ptp(lines))
         )  # so that no two names overlap
-        note(ax, (span[1], height), f"Element {element + 1}", (5, 0))
+        note(ax, (span[1], height), tr("Element {element}", element=element + 1), (5, 0))
     for (name, e), marker, size in zip(rules.items(), "so", (13, 8), strict=False):
         ax.plot(np.tile(e, len(elements)), forces(e).ravel(), marker, ms=size, label=name)
-    ax.set(xlabel="Position of the shear from the centre of rigidity [m]", xlim=span)
-    ax.set_ylabel(label("Force [tf]"))
+    ax.set(xlabel=tr("Position of the shear from the centre of rigidity [m]"), xlim=span)
+    ax.set_ylabel(label(tr("Force [tf]")))
     ax.legend(loc="upper center", ncols=2, bbox_to_anchor=(0.5, 1.14))
     return fig
 
@@ -139,13 +144,16 @@ def rule_comparison(floor: Floor, shear: float, rules: Mapping[str, Array]) -> I
 def floor_and_forces(floor: Floor, plan: Array, loads: Mapping[str, Array]) -> Illustration:
     """The plan, and each element's largest force under each named matrix of load cases."""
     fig, (ax, bars) = figure(
-        "The plan with its centre of rigidity, and each element's largest force under two rules.",
+        tr(
+            "The plan with its centre of rigidity, and each element's largest force under two "
+            "rules."
+        ),
         columns=2,
         size=(10, 3.9),
         margins={"left": 0.01, "right": 0.99, "bottom": 0.15, "top": 0.9, "wspace": 0.2},
     )
     numbers, (x, y) = np.arange(1, len(floor.stiffness) + 1), floor.centre_of_rigidity
-    title = f"Centre of rigidity at ({quantity(x, '', 1)}, {quantity(y, '', 1)}) m"
+    title = tr("Centre of rigidity at ({x}, {y}) m", x=quantity(x, "", 1), y=quantity(y, "", 1))
     _draw_floor(ax, floor, plan, [str(number) for number in numbers], title, (0.2, 0.2))
     mark_torsion_centre(ax, (x, y))
     _include(ax, np.array([x, y]), plan)
@@ -154,7 +162,7 @@ def floor_and_forces(floor: Floor, plan: Array, loads: Mapping[str, Array]) -> I
         drawn = bars.bar(numbers + shift, largest, 0.4, label=name, **style)
         turned = {"rotation": 90, "padding": 2} if len(numbers) > 5 else {}
         bars.bar_label(drawn, fmt="%.1f" if largest.max() < 100 else "%.0f", fontsize=10, **turned)
-    bars.set(xticks=numbers, xlabel="Element", ylabel=label("Largest force [tf]"))
+    bars.set(xticks=numbers, xlabel=tr("Element"), ylabel=label(tr("Largest force [tf]")))
     bars.set_ylim(0, 1.4 * bars.dataLim.y1 or 1.0)
     bars.locator_params(axis="y", nbins=4)
     bars.legend(ncols=2, loc="upper center")
@@ -176,7 +184,8 @@ def angle_sweep(
 ) -> Illustration:
     """`floor_at` gives the floor with `element` at an angle. Mechanisms are left out."""
     fig, ax = figure(
-        f"Each element's largest force as element {element} is turned.", size=(8.5, 3.9)
+        tr("Each element's largest force as element {element} is turned.", element=element),
+        size=(8.5, 3.9),
     )
     floors = {}
     for angle in range(0, 181, 3):
@@ -185,8 +194,17 @@ def angle_sweep(
     largest = shown([np.abs(f.distribution @ loads(f)).max(axis=1) for f in floors.values()], "tf")
     for index, forces in enumerate(largest.T):
         marker = MARKERS[(index + index // len(MARKERS)) % len(MARKERS)]
-        ax.plot(list(floors), forces, marker=marker, markevery=10, label=f"Element {index + 1}")
-    ax.set(xlabel=f"Angle of element {element} from x [°]", ylabel=label("Largest force [tf]"))
+        ax.plot(
+            list(floors),
+            forces,
+            marker=marker,
+            markevery=10,
+            label=tr("Element {index}", index=index + 1),
+        )
+    ax.set(
+        xlabel=tr("Angle of element {element} from x [°]", element=element),
+        ylabel=label(tr("Largest force [tf]")),
+    )
     # Next to a mechanism the forces have no bound.
     top = min(1.05 * largest.max(), 4 * np.median(largest.max(axis=1)))
     ax.set(xticks=range(0, 181, 30), xlim=(0, 180), ylim=(0, top or 1.0))

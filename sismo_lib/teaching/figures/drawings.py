@@ -26,8 +26,11 @@ def take_off_figure(
     """The slice of the building that a `level`, counted from 1, carries, and the weight of each
     of its `parts`, which are [level] in N."""
     fig, (section, bars) = figure(
-        f"A section with the slice that belongs to level {level} shaded, from mid-storey to "
-        "mid-storey, beside bars for the parts of its weight.",
+        tr(
+            "A section with the slice that belongs to level {level} shaded, from mid-storey to "
+            "mid-storey, beside bars for the parts of its weight.",
+            level=level,
+        ),
         columns=2,
         size=(10, 4),
         width_ratios=(1, 1.25),
@@ -35,10 +38,10 @@ def take_off_figure(
     levels = np.append(0.0, elevations)
     top, middles = levels[-1], np.append((levels[1:] + levels[:-1]) / 2, levels[-1])
     width, gap = 0.7 * top, 0.05 * top
-    blank(section, (-2 * gap, 2.1 * width), (-gap, top + gap), "What a level carries")
+    blank(section, (-2 * gap, 2.1 * width), (-gap, top + gap), tr("What a level carries"))
     slices = (
-        (0.0, middles[0], PALE, "Goes to the ground"),
-        (middles[level - 1], middles[level], "#F6C9A8", f"Level {level}"),
+        (0.0, middles[0], PALE, tr("Goes to the ground")),
+        (middles[level - 1], middles[level], "#F6C9A8", tr("Level {level}", level=level)),
     )
     for low, high, colour, text in slices:
         section.add_patch(Rectangle((-gap, low), width + 2 * gap, high - low, fc=colour))
@@ -50,8 +53,10 @@ def take_off_figure(
     weights = np.array([np.asarray(part)[level - 1] for part in parts.values()])
     drawn = bars.barh(list(parts), shown(weights, "tf"), color=BLUE, height=0.65)
     bars.bar_label(drawn, [f"{share:.0%}" for share in weights / weights.sum()], padding=4)
-    bars.set(xlabel=label("Weight [tf]"), xlim=(0, 1.15 * shown(weights.max(), "tf")))
-    bars.set_title(f"Level {level} weighs {quantity(weights.sum(), 'tf', 1)}")
+    bars.set(xlabel=label(tr("Weight [tf]")), xlim=(0, 1.15 * shown(weights.max(), "tf")))
+    bars.set_title(
+        tr("Level {level} weighs {weights}", level=level, weights=quantity(weights.sum(), "tf", 1))
+    )
     bars.invert_yaxis()
     bars.grid(axis="y", visible=False)
     return fig
@@ -61,13 +66,19 @@ def sway_sketch() -> Illustration:
     """One bay of one storey with the same drift three times: with rigid beams, with flexible
     ones, and on a fixed base."""
     fig, axes = figure(
-        "A storey sways three ways. With rigid beams no joint turns. With flexible beams all "
-        "turn by θ. In storey 1 only the upper joints turn.",
+        tr(
+            "A storey sways three ways. With rigid beams no joint turns. With flexible beams all "
+            "turn by θ. In storey 1 only the upper joints turn."
+        ),
         columns=3,
         size=(10, 2.4),
     )
     s, span, drift, turn = np.linspace(0, 1, 40), 1.5, 0.36, 0.26
-    cases = {"Rigid beams": (0, 0), "Flexible beams": (turn, turn), "Storey 1": (0, turn)}
+    cases = {
+        tr("Rigid beams"): (0, 0),
+        tr("Flexible beams"): (turn, turn),
+        tr("Storey 1"): (0, turn),
+    }
     first, second = s * (1 - s) ** 2, -(s**2) * (1 - s)  # the shapes for a unit end rotation
     for place, (ax, (title, (foot, head))) in enumerate(zip(axes, cases.items(), strict=True)):
         blank(ax, (-0.45, span + 0.75), (-0.2, 1.4), title)
@@ -93,7 +104,7 @@ def sway_sketch() -> Illustration:
 
 def draw_stiffness(ax: Axes, elevations: ArrayLike, series: Mapping[str, ArrayLike]) -> None:
     """Each series is [storey] in N/m. The legend goes under the plot."""
-    storey_steps(ax, elevations, series, "Shear over drift [tf/cm]")
+    storey_steps(ax, elevations, series, tr("Shear over drift [tf/cm]"))
     ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.18), ncols=2, columnspacing=1)
 
 
@@ -102,7 +113,7 @@ def stiffness_profiles(
 ) -> Illustration:
     """A plot under each title, of named storey stiffnesses in N/m."""
     fig, axes = figure(
-        f"Storey stiffness against elevation: {'; '.join(panels)}.",
+        tr("Storey stiffness against elevation: {names}.", names="; ".join(panels)),
         columns=len(panels),
         size=(10, 4.4),
         squeeze=False,
@@ -115,10 +126,10 @@ def stiffness_profiles(
 
 def draw_wall_shares(ax: Axes, elevations: Array, shares: Array) -> None:
     """The walls' share of each storey's shear, with table 8's classes across storey 1."""
-    storey_steps(ax, elevations, {"Walls": shares}, "Walls' share of the shear [%]")
+    storey_steps(ax, elevations, {tr("Walls"): shares}, tr("Walls' share of the shear [%]"))
     ax.set_xlim(min(-2.0, 100 * shares.min() - 5), max(102.0, 100 * shares.max() + 5))
-    classes = {"Frames": (0, FRAMES_UP_TO), "Dual": (FRAMES_UP_TO, WALLS_FROM)}
-    for name, (low, high) in (classes | {"Walls": (WALLS_FROM, 1)}).items():
+    classes = {tr("Frames"): (0, FRAMES_UP_TO), tr("Dual"): (FRAMES_UP_TO, WALLS_FROM)}
+    for name, (low, high) in (classes | {tr("Walls"): (WALLS_FROM, 1)}).items():
         corner, width = (100 * low, 0), 100 * (high - low)
         ax.add_patch(Rectangle(corner, width, elevations[0], fc=PALE, ec=GREY, lw=0.8))
         note(ax, (50 * (low + high), elevations[0] / 2), name, color=GREY, fontsize=10.5)

@@ -25,19 +25,19 @@ _MOST_WRITTEN = 15  # rows of a matrix whose numbers still fit the page
 def element_sketch() -> Illustration:
     """The six degrees of freedom of a column, and the four of a beam."""
     fig, (column, beam) = figure(
-        "A column with its six degrees of freedom, and a beam with its four.",
+        tr("A column with its six degrees of freedom, and a beam with its four."),
         columns=2,
         size=(9, 3.4),
         width_ratios=(1, 1.6),
     )
-    blank(column, (-2.4, 2.6), (-0.8, 4.8), "Column")
+    blank(column, (-2.4, 2.6), (-0.8, 4.8), tr("Column"))
     column.plot([0, 0], [0, 3], "-", color=_MEMBER, linewidth=6, solid_capstyle="butt")
     dimension(column, (-1.6, 0), (-1.6, 3), "$h$")
     for y, end in ((0, "b"), (3, "t")):
         _draw_joint(column, 0, y, 1.3, rf"$\theta_{end}$", f"$v_{end}$")
         arrow(column, (0, y), (1.6, y), BLUE)
         note(column, (1.6, y), f"$u_{end}$", (4, 0), color=BLUE, fontsize=13)
-    blank(beam, (-1.5, 6.5), (-2.3, 3.3), "Beam")
+    blank(beam, (-1.5, 6.5), (-2.3, 3.3), tr("Beam"))
     beam.plot([0, 5], [0, 0], "-", color=_MEMBER, linewidth=6, solid_capstyle="butt")
     dimension(beam, (0, -1), (5, -1), r"$\ell$")
     for x, end in ((0, "1"), (5, "2")):
@@ -51,7 +51,7 @@ def freedom_sketch(frame: PlaneFrame) -> Illustration:
     step = min([*frame.bays, *frame.storey_heights])
     inches = min(1.25 / step, 10 / (x[-1] + 2 * step), 10 / (y[-1] + step))
     fig, ax = figure(
-        "The frame, with a sway at each floor, and a rotation and a rise at each joint.",
+        tr("The frame, with a sway at each floor, and a rotation and a rise at each joint."),
         size=(inches * (x[-1] + 2 * step) + 0.6, inches * (y[-1] + step) + 0.3),
     )
     draw_frame(ax, frame, faint=True)
@@ -77,7 +77,7 @@ def matrix_figure(
     """
     count, written = len(names), len(names) <= _MOST_WRITTEN
     fig, ax = figure(
-        "The frame's stiffness matrix, with the entries that one member adds to tinted.",
+        tr("The frame's stiffness matrix, with the entries that one member adds to tinted."),
         size=(max(5.0, 0.8 * count + 0.8), 0.36 * count + 1) if written else (6.5, 6.5),
     )
     filled, places = np.abs(K) > 1e-12 * np.abs(K).max(), np.array(names)[:, None] == own
@@ -95,7 +95,11 @@ def matrix_figure(
     ticks = {label: np.flatnonzero(labels == label).mean() + 0.5 for label in labels}
     for axis in (ax.xaxis, ax.yaxis):
         axis.set_ticks(list(ticks.values()), list(ticks))
-    title = f"K, in {shown_unit('tf')}, m and rad" if written else "Entries that are not zero"
+    title = (
+        tr("K, in {shown_unit}, m and rad", shown_unit=shown_unit("tf"))
+        if written
+        else tr("Entries that are not zero")
+    )
     ax.set(ylim=(count, 0), title=title)
     ax.grid(False)
     ax.tick_params(length=0)
@@ -107,7 +111,7 @@ def shape_and_drifts(rigid: FrameResponse, axial: FrameResponse) -> Illustration
     """One frame under one load, with columns that keep their length and columns that do not."""
     frame = axial.frame
     fig, (shape, drifts) = figure(
-        "The deflected frame, and its drifts without and with column shortening.",
+        tr("The deflected frame, and its drifts without and with column shortening."),
         columns=2,
         size=(9.5, 4.4),
         margins={"left": 0.01, "right": 0.97, "bottom": 0.14, "top": 0.91, "wspace": 0.12},
@@ -117,20 +121,20 @@ def shape_and_drifts(rigid: FrameResponse, axial: FrameResponse) -> Illustration
     draw_deflected(shape, frame, axial.displacements)
     series = {
         name: np.diff(response.floor_displacements, prepend=0.0)
-        for name, response in (("With shortening", axial), ("Without", rigid))
+        for name, response in ((tr("With shortening"), axial), (tr("Without"), rigid))
     }
-    storey_steps(drifts, frame.storey_heights.cumsum(), series, "Drift [cm]")
-    drifts.set_title(f"Shortening adds {extra:.1%} at the roof")
+    storey_steps(drifts, frame.storey_heights.cumsum(), series, tr("Drift [cm]"))
+    drifts.set_title(tr("Shortening adds {extra:.1%} at the roof", extra=extra))
     drifts.legend(loc="lower left")
     return fig
 
 
 def shortening_sweep(storeys: ArrayLike, changes: Mapping[str, ArrayLike]) -> Illustration:
     """Named relative changes that shortening makes, against the number of storeys."""
-    fig, ax = figure("What shortening changes, against the number of storeys.", size=(8, 3.6))
+    fig, ax = figure(tr("What shortening changes, against the number of storeys."), size=(8, 3.6))
     for name, change in changes.items():
         ax.plot(storeys, shown(change, "%"), label=name)
-    ax.set(xlabel="Storeys", ylabel="Change from shortening [%]")
+    ax.set(xlabel=tr("Storeys"), ylabel=tr("Change from shortening [%]"))
     ax.locator_params(axis="x", integer=True)
     ax.legend()
     return fig

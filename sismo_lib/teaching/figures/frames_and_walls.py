@@ -35,7 +35,7 @@ def frame_sketch(frame: PlaneFrame, forces: ArrayLike, title: str) -> Illustrati
     """The dimensioned elevation, with one force per level."""
     width = 6.5 if frame.bays.sum() < frame.storey_heights.sum() else 9.5
     fig, ax = figure(
-        "Dimensioned elevation of the frame, with its floor forces.",
+        tr("Dimensioned elevation of the frame, with its floor forces."),
         size=(width, panel_height(frame, 0.8 * width, 5) + 0.4 * (width > 7)),
     )
     draw_frame(ax, frame, title, dimensions=True, room=(0.4, 0.25))
@@ -51,12 +51,12 @@ def frame_sketch(frame: PlaneFrame, forces: ArrayLike, title: str) -> Illustrati
 def member_sketch() -> Illustration:
     """The degrees of freedom of a wide column and of a beam with rigid ends."""
     fig, (column, beam) = figure(
-        "A column and a beam with rigid ends, each with its four degrees of freedom.",
+        tr("A column and a beam with rigid ends, each with its four degrees of freedom."),
         columns=2,
         size=(9.5, 3.1),
         width_ratios=(1, 2.2),
     )
-    blank(column, (-2.2, 2.8), (-0.8, 4), "Wide column")
+    blank(column, (-2.2, 2.8), (-0.8, 4), tr("Wide column"))
     column.add_patch(Rectangle((-0.8, 0), 1.6, 3, facecolor=PALE))
     column.plot([0, 0], [0, 3], "-", color=INK)
     dimension(column, (-1.4, 0), (-1.4, 3), "$h$")
@@ -64,7 +64,7 @@ def member_sketch() -> Illustration:
         arrow(column, (0, y), (1.7, y), BLUE)
         note(column, (1.7, y), f"$u_{end}$", (4, 0), color=BLUE, fontsize=13)
         _draw_rotation(column, 0, y, rf"$\theta_{end}$")
-    blank(beam, (-1.4, 9.4), (-2.4, 2.4), "Beam with rigid ends")
+    blank(beam, (-1.4, 9.4), (-2.4, 2.4), tr("Beam with rigid ends"))
     faces = [0, 2, 6.7, 8]
     for x, half, end in ((0, 2, "1"), (8, -1.3, "2")):
         beam.add_patch(Rectangle((x, -0.8), half, 1.6, facecolor=PALE))
@@ -81,12 +81,14 @@ def member_sketch() -> Illustration:
 
 def portal_curve(indices: Array, stiffness: Array) -> Illustration:
     """A portal's stiffness, in EI/h³, against its joint-rotation index."""
-    fig, ax = figure("A portal's stiffness rises from 6 to 24 as its beam stiffens.", size=(8, 3.5))
+    fig, ax = figure(
+        tr("A portal's stiffness rises from 6 to 24 as its beam stiffens."), size=(8, 3.5)
+    )
     ax.semilogx(indices, stiffness)
-    for limit, text, offset in ((6, "two cantilevers", -4), (24, "rigid beam", 4)):
+    for limit, text, offset in ((6, tr("two cantilevers"), -4), (24, tr("rigid beam"), 4)):
         ax.axhline(limit, color=GREY, linestyle=":", linewidth=1.2)
         note(ax, (1, limit), text, (0, offset), color=GREY)
-    ax.set(xlabel="Joint-rotation index ρ", ylabel="Stiffness, in $EI/h^3$", ylim=(0, 28))
+    ax.set(xlabel=tr("Joint-rotation index ρ"), ylabel=tr("Stiffness, in $EI/h^3$"), ylim=(0, 28))
     ax.set_yticks([0, 6, 12, 18, 24])
     ax.xaxis.set_major_formatter("{x:g}")
     return fig
@@ -99,11 +101,16 @@ def response_figure(response: FrameResponse) -> Illustration:
     """
     frame, members, unit = response.frame, response.frame.members, shown_unit("tf·m")
     is_wall, moments = wall_members(frame), shown(response.end_moments, "tf·m")
-    titles = [f"Roof moves {quantity(response.floor_displacements[-1], 'cm')}"]
-    titles += [f"Wall moments [{unit}]"] * int(is_wall.any())
-    titles += [f"Frame moments [{unit}]"] * int(not is_wall.all())
+    titles = [
+        tr(
+            "Roof moves {floor_displacements}",
+            floor_displacements=quantity(response.floor_displacements[-1], "cm"),
+        )
+    ]
+    titles += [tr("Wall moments [{unit}]", unit=unit)] * int(is_wall.any())
+    titles += [tr("Frame moments [{unit}]", unit=unit)] * int(not is_wall.all())
     fig, axes = _panels(
-        "The deflected frame and its moment diagrams, with any walls at their own scale.",
+        tr("The deflected frame and its moment diagrams, with any walls at their own scale."),
         frame,
         len(titles),
         (10.5, 5.4),
@@ -131,16 +138,16 @@ def components_sketch(equivalent: EquivalentFrame) -> Illustration:
     """The frame beside its basic components."""
     frame, count = equivalent.frame, len(equivalent.components)
     fig, (real, reduced) = figure(
-        "The frame, and its basic components tied together at every floor.",
+        tr("The frame, and its basic components tied together at every floor."),
         columns=2,
         size=(8, panel_height(frame, 4, 4.3)),
     )
-    draw_frame(real, frame, "The frame")
+    draw_frame(real, frame, tr("The frame"))
     levels = frame.storey_heights.cumsum()
     step = max(
         0.36 * levels[-1], np.ptp(real.get_xlim()) / (count + 0.4) * (frame.bays.sum() > levels[-1])
     )
-    blank(reduced, (-0.4 * step, count * step), real.get_ylim(), "Its basic components")
+    blank(reduced, (-0.4 * step, count * step), real.get_ylim(), tr("Its basic components"))
     ground(reduced, -0.2 * step, (count - 0.3) * step, 0.025 * levels[-1])
     stiffest = max(component.EI.max() for component in equivalent.components)
     for index, component in enumerate(equivalent.components):
@@ -162,7 +169,7 @@ def components_sketch(equivalent: EquivalentFrame) -> Illustration:
 def behaviour_figure(responses: Mapping[str, FrameResponse]) -> Illustration:
     """The deflected shape and the joint-rotation index of each named response."""
     fig, axes = _panels(
-        "With stiff beams a column bends in an S in each storey; with weak ones, in one curve.",
+        tr("With stiff beams a column bends in an S in each storey; with weak ones, in one curve."),
         next(iter(responses.values())).frame,
         len(responses),
         (10, 4.6),
@@ -178,18 +185,22 @@ def behaviour_figure(responses: Mapping[str, FrameResponse]) -> Illustration:
 def shape_and_shares(response: FrameResponse, line: int) -> Illustration:
     """The deflected shape, and the share of each storey's shear on `line`, counted from 0."""
     fig, (shape, shares) = figure(
-        "The deflected frame, and the shares of each storey's shear in one line and the rest.",
+        tr("The deflected frame, and the shares of each storey's shear in one line and the rest."),
         columns=2,
         size=(9.5, 4.4),
         margins={"left": 0.01, "right": 0.97, "bottom": 0.14, "top": 0.91, "wspace": 0.12},
     )
     frame, share = response.frame, _share(response, line)
-    title = f"Roof {quantity(response.floor_displacements[-1], 'cm')}, {_index_text(frame)}"
+    title = tr(
+        "Roof {floor_displacements}, {frame}",
+        floor_displacements=quantity(response.floor_displacements[-1], "cm"),
+        frame=_index_text(frame),
+    )
     draw_frame(shape, frame, title, faint=True, room=(0.2, 0.3))
     draw_deflected(shape, frame, response.displacements)
-    kind = "Wall" if frame.column_widths[0, line] else "Column"
-    series = {f"{kind} on line {line}": share, "The rest": 1 - share}
-    storey_steps(shares, frame.storey_heights.cumsum(), series, "Share of the storey shear [%]")
+    kind = tr("Wall") if frame.column_widths[0, line] else tr("Column")
+    series = {tr("{kind} on line {line}", kind=kind, line=line): share, tr("The rest"): 1 - share}
+    storey_steps(shares, frame.storey_heights.cumsum(), series, tr("Share of the storey shear [%]"))
     shares.set_xlim(
         min(0, 105 * np.min([share, 1 - share])), max(100, 105 * np.max([share, 1 - share]))
     )
@@ -199,13 +210,13 @@ def shape_and_shares(response: FrameResponse, line: int) -> Illustration:
 
 def share_sweep(walls: ArrayLike, responses: list[FrameResponse], line: int) -> Illustration:
     """The share of the shear on `line`, from one response for each length in `walls`."""
-    fig, ax = figure("The wall's share of the shear against its length.", size=(8.5, 3.8))
+    fig, ax = figure(tr("The wall's share of the shear against its length."), size=(8.5, 3.8))
     shares = np.array([_share(response, line) for response in responses])
     by_EI = [r.frame.column_EI[-1, line] / r.frame.column_EI[-1].sum() for r in responses]
-    ax.plot(walls, 100 * shares[:, 0], label="Storey 1")
-    ax.plot(walls, 100 * shares[:, -1], label="Top storey")
-    ax.plot(walls, 100 * np.array(by_EI), ":", color=INK, label="Top storey, if shared by EI")
-    ax.set(xlabel="Length of the wall [m]", ylabel="Wall's share of the shear [%]")
+    ax.plot(walls, 100 * shares[:, 0], label=tr("Storey 1"))
+    ax.plot(walls, 100 * shares[:, -1], label=tr("Top storey"))
+    ax.plot(walls, 100 * np.array(by_EI), ":", color=INK, label=tr("Top storey, if shared by EI"))
+    ax.set(xlabel=tr("Length of the wall [m]"), ylabel=tr("Wall's share of the shear [%]"))
     ax.set_ylim(min(0, 104 * shares.min()), 104 * max(1, shares.max()))
     ax.legend()
     return fig
@@ -216,16 +227,19 @@ def error_figure(
 ) -> Illustration:
     """Named errors against the number of storeys, without and with column shortening."""
     fig, axes = figure(
-        "The simplified method's error against the number of storeys, without and with shortening.",
+        tr(
+            "The simplified method's error against the number of storeys, without and with "
+            "shortening."
+        ),
         columns=2,
         size=(10, 3.9),
     )
-    titles = "Columns keep their length", "Columns shorten and stretch"
+    titles = tr("Columns keep their length"), tr("Columns shorten and stretch")
     for ax, title, errors in zip(axes, titles, (rigid, axial), strict=True):
         for marker, (name, values) in zip(MARKERS, errors.items(), strict=False):
             ax.plot(storeys, 100 * values, marker=marker, label=name)
-        ax.axhspan(0, 3, color=PALE, zorder=0, label="Within 3%")
-        ax.set(title=title, xlabel="Storeys", ylabel="Largest error [%]", xticks=storeys)
+        ax.axhspan(0, 3, color=PALE, zorder=0, label=tr("Within 3%"))
+        ax.set(title=title, xlabel=tr("Storeys"), ylabel=tr("Largest error [%]"), xticks=storeys)
         ax.set_ylim(bottom=0)
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=4)
     return fig

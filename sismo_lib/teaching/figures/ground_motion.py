@@ -12,6 +12,7 @@ from matplotlib.ticker import LogLocator, StrMethodFormatter
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, damping_ratio, number, series
+from sismo_lib.language import tr
 from sismo_lib.mechanics.record import Record, checked_record
 from sismo_lib.mechanics.spectrum import oscillator_response, response_spectrum
 from sismo_lib.mechanics.yielding_oscillator import yielding_oscillators
@@ -38,14 +39,18 @@ def oscillator_and_record(
     record: Record, period: float, damping: float, weight: float | None = None
 ) -> Illustration:
     """A sketch of the oscillator, beside the record. Refuses inputs that have no meaning."""
-    number(period, "period", "s")
+    number(period, tr("period"), "s")
     damping_ratio(damping)
-    load = "" if weight is None else ", W = " + quantity(number(weight, "weight", "N"), "tf", ".4g")
+    load = (
+        ""
+        if weight is None
+        else ", W = " + quantity(number(weight, tr("weight"), "N"), "tf", ".4g")
+    )
     if not checked_record(record).peak:
-        raise InputError("The record is 0 throughout, so it shakes nothing.")
+        raise InputError(tr("The record is 0 throughout, so it shakes nothing."))
     picture, (sketch, ax) = figure(
-        "A mass on two swaying columns with a dashpot, beside the ground acceleration of "
-        f"{record.name or 'the record'}, which peaks at {record.peak / g:.3g} g.",
+        tr("A mass on two swaying columns with a dashpot, beside the ground acceleration of "
+        "{value}, which peaks at {peak:.3g} g.", value=record.name or 'the record', peak=record.peak / g),
         columns=2, size=(9.4, 3.5), width_ratios=[1, 1.9],
     )  # fmt: skip
     blank(sketch, (-1.3, 4.6), (-1.3, 4.9), f"T = {period:g} s, ζ = {damping * 100:g}%")
@@ -57,7 +62,7 @@ def oscillator_and_record(
     sketch.add_patch(Rectangle((sway, 3), 3, 0.7, facecolor=PALE, edgecolor=INK))
     sketch.plot([0, 3 + sway], [0, 3], "-", color=INK, linewidth=1.2)
     sketch.plot([1.55, 2.25], [1.22, 1.78], "-", color=INK, linewidth=9, solid_capstyle="butt")
-    note(sketch, (sway + 1.5, 3.35), f"m{load}" if load else "mass m", fontsize=11)
+    note(sketch, (sway + 1.5, 3.35), f"m{load}" if load else tr("mass m"), fontsize=11)
     note(sketch, (1.9, 1.5), "c", (-5, 7))
     note(sketch, (3.4, 1.3), "k", (7, 0), color=BLUE)
     dimension(sketch, (0, 4.1), (sway, 4.1), "u", side=1)
@@ -70,34 +75,41 @@ def oscillator_and_record(
 def ground_histories(record: Record) -> Illustration:
     """The ground's acceleration, velocity and displacement. A bad baseline bends the last."""
     picture, axes = figure(
-        "The ground's acceleration, velocity and displacement against time.",
+        tr("The ground's acceleration, velocity and displacement against time."),
         rows=3, size=(9.4, 4.6), sharex=True,
     )  # fmt: skip
     histories = {
-        "Acceleration": (record.acceleration, "g"),
-        "Velocity": (record.velocity, "cm/s"),
-        "Displacement": (record.displacement, "cm"),
+        tr("Acceleration"): (record.acceleration, "g"),
+        tr("Velocity"): (record.velocity, "cm/s"),
+        tr("Displacement"): (record.displacement, "cm"),
     }
     for ax, (name, (history, unit)) in zip(axes, histories.items(), strict=True):
         ax.plot(record.times, shown(history, unit), linewidth=1.1)
         ax.set_title(label(f"{name} [{unit}]"))
         peak, last = (quantity(value, unit, ".3g") for value in (abs(history).max(), history[-1]))
-        ending = f", ends at {last}" if unit != "g" else ""
-        ax.set_title(f"peak {peak}{ending}", loc="right", fontweight="normal", fontsize=11)
-    axes[-1].set(xlabel="Time [s]", xlim=(0, record.duration))
+        ending = tr(", ends at {last}", last=last) if unit != "g" else ""
+        ax.set_title(
+            tr("peak {peak}{ending}", peak=peak, ending=ending),
+            loc="right",
+            fontweight="normal",
+            fontsize=11,
+        )
+    axes[-1].set(xlabel=tr("Time [s]"), xlim=(0, record.duration))
     return picture
 
 
 def record_and_spectrum(record: Record, damping: float = 0.05) -> Illustration:
     """A record, beside its pseudo-acceleration spectrum."""
     picture, (left, right) = figure(
-        f"The ground acceleration of {record.name}, and its response spectrum.", 2, size=(9.4, 3.3)
+        tr("The ground acceleration of {name}, and its response spectrum.", name=record.name),
+        2,
+        size=(9.4, 3.3),
     )
     _record(left, record)
     spectrum = response_spectrum(record, _PERIODS, damping, free_vibration=True)
     right.plot(_PERIODS, spectrum.pseudo_acceleration / g)
-    right.set_title(f"Spectrum, ζ = {damping * 100:g}%")
-    _period_axes(right, "Pseudo-acceleration [g]")
+    right.set_title(tr("Spectrum, ζ = {damping:g}%", damping=damping * 100))
+    _period_axes(right, tr("Pseudo-acceleration [g]"))
     return picture
 
 
@@ -105,12 +117,12 @@ def spectrum_point_by_point(
     record: Record, periods: Sequence[float], damping: float
 ) -> Illustration:
     """The histories of up to six oscillators, each marked on the displacement spectrum."""
-    periods = series(periods, "period", "s", per="oscillator").tolist()
+    periods = series(periods, tr("period"), "s", per="oscillator").tolist()
     # Of a long list, six are drawn, from the first to the last.
     periods = [periods[round(i)] for i in np.linspace(0, len(periods) - 1, min(len(periods), 6))]
     picture, grid = figure(
-        "Displacement histories of oscillators of several periods. The peak of each is one point "
-        "on the displacement spectrum beside them.",
+        tr("Displacement histories of oscillators of several periods. The peak of each is one "
+        "point on the displacement spectrum beside them."),
         columns=2, rows=len(periods), size=(9.4, 2.1 + 0.9 * len(periods)), sharex="col",
         sharey="col", squeeze=False,
     )  # fmt: skip
@@ -130,63 +142,71 @@ def spectrum_point_by_point(
             axes.plot(x, y, marker, color=colour, markersize=9, markeredgecolor=INK)
         ax.set(title=f"T = {period:g} s", ylabel=label("u [cm]"), xlim=(0, record.duration))
         ax.margins(y=0.12)
-    grid[-1, 0].set_xlabel("Time [s]")
-    right.set(title=f"One peak per period, ζ = {damping * 100:g}%")
-    _period_axes(right, label("Peak displacement [cm]"))
+    grid[-1, 0].set_xlabel(tr("Time [s]"))
+    right.set(title=tr("One peak per period, ζ = {damping:g}%", damping=damping * 100))
+    _period_axes(right, label(tr("Peak displacement [cm]")))
     return picture
 
 
 def damped_spectra(record: Record, dampings: Iterable[float]) -> Illustration:
     """Displacement and pseudo-acceleration spectra, one per damping ratio."""
     picture, (left, right) = figure(
-        "Displacement and pseudo-acceleration spectra. More damping lowers and smooths both.", 2
+        tr("Displacement and pseudo-acceleration spectra. More damping lowers and smooths both."), 2
     )
     for damping in dampings:
         spectrum = response_spectrum(record, _PERIODS, damping, free_vibration=True)
         left.plot(_PERIODS, shown(spectrum.displacement, "cm"), label=f"ζ = {damping * 100:g}%")
         right.plot(_PERIODS, spectrum.pseudo_acceleration / g, linewidth=1.8)
     left.legend()
-    left.set_title("How far it moves")
-    right.set_title("How much force it feels")
-    _period_axes(left, label("Peak displacement [cm]"))
-    _period_axes(right, "Pseudo-acceleration [g]")
+    left.set_title(tr("How far it moves"))
+    right.set_title(tr("How much force it feels"))
+    _period_axes(left, label(tr("Peak displacement [cm]")))
+    _period_axes(right, tr("Pseudo-acceleration [g]"))
     return picture
 
 
 def spectra_compared(periods: Array, accelerations: Mapping[str, ArrayLike]) -> Illustration:
     """Named spectra, in m/s², on one pair of axes."""
-    picture, ax = figure(f"Acceleration spectra: {'; '.join(accelerations)}.")
+    picture, ax = figure(tr("Acceleration spectra: {names}.", names="; ".join(accelerations)))
     for name, ordinates in accelerations.items():
         ax.plot(periods, shown(ordinates, "g"), label=name)
     ax.legend()
-    _period_axes(ax, "Pseudo-acceleration [g]")
+    _period_axes(ax, tr("Pseudo-acceleration [g]"))
     return picture
 
 
 def two_rules(reduction: float) -> Illustration:
     """The equal-displacement and equal-energy rules, for one strength reduction."""
     picture, axes = figure(
-        "An elastic line and an elastoplastic one. On the left they end at the same displacement; "
-        "on the right they enclose the same area.",
+        tr("An elastic line and an elastoplastic one. On the left they end at the same "
+        "displacement; on the right they enclose the same area."),
         columns=2, size=(9.0, 3.5), sharey=True,
     )  # fmt: skip
-    R = number(reduction, "strength reduction R")
+    R = number(reduction, tr("strength reduction R"))
     if R < 1:
-        raise InputError(f"R is {R:g}. It must be 1 or more, or the spring would never yield.")
-    rules = {"Equal displacement": R, "Equal energy": (R**2 + 1) / 2}
+        raise InputError(
+            tr("R is {R:g}. It must be 1 or more, or the spring would never yield.", R=R)
+        )
+    rules = {tr("Equal displacement"): R, tr("Equal energy"): (R**2 + 1) / 2}
     for ax, (name, ductility) in zip(axes, rules.items(), strict=True):
-        ax.plot([0, R], [0, R], "--o", color=ORANGE, markevery=[1], label="Elastic")
-        ax.plot([0, 1, ductility], [0, 1, 1], "-s", color=BLUE, markevery=[2], label="Yielding")
-        ax.set(title=f"{name}: μ = {ductility:.3g}", xlabel="Displacement over yield displacement")
-        ax.set(xlim=(0, rules["Equal energy"] + 0.5), ylim=(0, 1.35 * R))
+        ax.plot([0, R], [0, R], "--o", color=ORANGE, markevery=[1], label=tr("Elastic"))
+        ax.plot([0, 1, ductility], [0, 1, 1], "-s", color=BLUE, markevery=[2], label=tr("Yielding"))
+        ax.set(
+            title=f"{name}: μ = {ductility:.3g}", xlabel=tr("Displacement over yield displacement")
+        )
+        ax.set(xlim=(0, rules[tr("Equal energy")] + 0.5), ylim=(0, 1.35 * R))
     axes[0].plot([R, R], [1, R], ":", color=GREY)
     axes[1].fill([1, R, R], [1, R, 1], facecolor="none", edgecolor=ORANGE, hatch="///", lw=0)
     axes[1].fill_between([R, ductility], 1, facecolor="none", edgecolor=BLUE, hatch="///", lw=0)
     if R > 1:
         axes[1].text(
-            0.02, 0.97, "the two hatched\nareas are equal", va="top", transform=axes[1].transAxes
+            0.02,
+            0.97,
+            tr("the two hatched\nareas are equal"),
+            va="top",
+            transform=axes[1].transAxes,
         )
-    axes[0].set_ylabel("Force over strength")
+    axes[0].set_ylabel(tr("Force over strength"))
     axes[0].legend(loc="upper center", ncols=2)
     return picture
 
@@ -201,24 +221,27 @@ def yielding_history(
     )
     record = record.refined(round(record.dt / run.times[1]))
     picture, (left, right) = figure(
-        "The displacement of a yielding oscillator and of its elastic twin against time, and the "
-        "yielding one's loops of force against displacement.",
+        tr("The displacement of a yielding oscillator and of its elastic twin against time, and "
+        "the yielding one's loops of force against displacement."),
         columns=2, size=(9.0, 3.5), width_ratios=[1.8, 1],
         margins={"left": 0.1, "right": 0.97, "bottom": 0.16, "top": 0.9, "wspace": 0.36},
     )  # fmt: skip
     u, ductility = shown(run.displacement[:, 0], "cm"), run.ductility[0]
     elastic = shown(oscillator_response(record, period, damping)[0], "cm")
-    left.plot(record.times, elastic, "--", color=ORANGE, linewidth=0.9, label="Elastic")
-    left.plot(run.times, u, "-", color=BLUE, linewidth=1.3, label="Yielding")
+    left.plot(record.times, elastic, "--", color=ORANGE, linewidth=0.9, label=tr("Elastic"))
+    left.plot(run.times, u, "-", color=BLUE, linewidth=1.3, label=tr("Yielding"))
     reach = 1.1 * max(np.abs(u).max(), np.abs(elastic).max())
-    left.set(xlabel="Time [s]", ylabel=label("Displacement [cm]"), xlim=(0, record.duration))
     left.set(
-        title=f"Peak: {ductility / reduction:.1f} times the elastic", ylim=(-reach, 1.3 * reach)
+        xlabel=tr("Time [s]"), ylabel=label(tr("Displacement [cm]")), xlim=(0, record.duration)
+    )
+    left.set(
+        title=tr("Peak: {ductility:.1f} times the elastic", ductility=ductility / reduction),
+        ylim=(-reach, 1.3 * reach),
     )
     left.legend(loc="upper right", ncols=2, borderaxespad=0)
     right.plot(u, run.force[:, 0] / g, "-", color=BLUE, linewidth=1.2)
-    right.set(xlabel=label("Displacement [cm]"), ylabel="Force over weight")
-    right.set_title(f"Ductility μ = {ductility:.1f}")
+    right.set(xlabel=label(tr("Displacement [cm]")), ylabel=tr("Force over weight"))
+    right.set_title(tr("Ductility μ = {ductility:.1f}", ductility=ductility))
     strength, furthest = np.abs(run.force).max() / g, 1.1 * np.abs(u).max()
     left.set(xticks=[0, *_two_ticks(record.duration)], yticks=three_ticks(reach))
     right.set(xlim=(-furthest, furthest), xticks=three_ticks(furthest))
@@ -243,19 +266,21 @@ def rules_on_records(
 ) -> Illustration:
     """`ductilities` is [record, period]. `marked` names the first record, to pick it out."""
     picture, ax = figure(
-        "Ductility demand against period for several records, with their median and the rules "
-        "of equal displacement and equal energy.",
+        tr(
+            "Ductility demand against period for several records, with their median and the rules "
+            "of equal displacement and equal energy."
+        ),
         size=(9.0, 4.3),
     )
     lines = ax.plot(periods, ductilities.T, "-", color=GREY, linewidth=0.8, alpha=0.7)
-    lines[0].set_label(f"Each of {len(ductilities)} records")
+    lines[0].set_label(tr("Each of {count} records", count=len(ductilities)))
     if marked:
         ax.plot(periods, ductilities[0], "-", color=INK, linewidth=1.4, label=marked[:36])
-    ax.plot(periods, np.median(ductilities, axis=0), "-o", color=BLUE, label="Median")
-    ax.axhline((reduction**2 + 1) / 2, color=ORANGE, linestyle="--", label="Equal energy")
-    ax.axhline(reduction, color=GREEN, linestyle="-.", label="Equal displacement")
-    ax.set(xscale="log", yscale="log", xlabel="Period [s]", ylabel="Ductility demand μ")
-    ax.set_title(f"Strength cut by R = {reduction:g}")
+    ax.plot(periods, np.median(ductilities, axis=0), "-o", color=BLUE, label=tr("Median"))
+    ax.axhline((reduction**2 + 1) / 2, color=ORANGE, linestyle="--", label=tr("Equal energy"))
+    ax.axhline(reduction, color=GREEN, linestyle="-.", label=tr("Equal displacement"))
+    ax.set(xscale="log", yscale="log", xlabel=tr("Period [s]"), ylabel=tr("Ductility demand μ"))
+    ax.set_title(tr("Strength cut by R = {reduction:g}", reduction=reduction))
     low, high = ax.get_ylim()
     ax.set_ylim(min(low, reduction / 1.5), max(high, 1.5 * reduction))
     ax.minorticks_off()
@@ -275,10 +300,10 @@ def _record(ax: Axes, record: Record) -> None:
     side = 8 if record.peak_time < record.duration / 2 else -8
     words = f"{quantity(record.peak, 'g', '.3g')} at {record.peak_time:.2f} s"
     note(ax, (record.peak_time, peak), words, (side, np.sign(peak)), color=ORANGE)
-    ax.set(xlabel="Time [s]", ylabel="Ground acceleration [g]", xlim=(0, record.duration))
+    ax.set(xlabel=tr("Time [s]"), ylabel=tr("Ground acceleration [g]"), xlim=(0, record.duration))
     ax.margins(y=0.14)
     ax.set_title(record.name[:36], parse_math=False)
 
 
 def _period_axes(ax: Axes, heading: str) -> None:
-    ax.set(xlabel="Period [s]", ylabel=heading, xlim=(0, ax.dataLim.x1), ylim=(0, None))
+    ax.set(xlabel=tr("Period [s]"), ylabel=heading, xlim=(0, ax.dataLim.x1), ylim=(0, None))

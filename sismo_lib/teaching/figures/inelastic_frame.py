@@ -25,8 +25,11 @@ from sismo_lib.units import g
 
 def member_sketch(secant_ratio: float = 1 / 3, cracking: float = 1 / 3) -> Illustration:
     fig, (left, right) = figure(
-        "A trilinear curve with a Masing loop. Beside it, the parabola of flexibility along a "
-        "member: it dips to the elastic value in double curvature, and not in single curvature.",
+        tr(
+            "A trilinear curve with a Masing loop. Beside it, the parabola of flexibility along a "
+            "member: it dips to the elastic value in double curvature, and not in single "
+            "curvature."
+        ),
         columns=2,
         size=(9.0, 3.9),
     )
@@ -35,22 +38,26 @@ def member_sketch(secant_ratio: float = 1 / 3, cracking: float = 1 / 3) -> Illus
     path = np.interp(np.linspace(0, 3, 901), range(4), [0, 2, -2, 2])
     moments = spring.follow(path[:, None])[:, 0]
     left.plot(path[300:], moments[300:], "--", color=BLUE, linewidth=1.5)
-    note(left, (0.3, -1), "Masing's loop", (8, 2), color=BLUE)
+    note(left, (0.3, -1), tr("Masing's loop"), (8, 2), color=BLUE)
     left.plot(path[:301], moments[:301], "-", color=INK)
     corners = [(cracking * secant_ratio, cracking), (1.0, 1.0)]
     left.plot(*zip(*corners, strict=True), "o", color=INK)
     note(left, corners[0], "cracking", (6, -3))
     note(left, corners[1], "yield", (0, 6))
-    left.set(title="One end", xlabel="Rotation / yield rotation", ylabel="Moment / yield moment")
+    left.set(
+        title=tr("One end"),
+        xlabel=tr("Rotation / yield rotation"),
+        ylabel=tr("Moment / yield moment"),
+    )
     left.set(ylim=(-1.2, 1.3), yticks=[-1, 0, 1])
 
     x = np.linspace(0, 1, 60)
-    for sense, name in ((1, "Double curvature, s = +1"), (-1, "Single curvature, s = −1")):
+    for sense, name in ((1, tr("Double curvature, s = +1")), (-1, tr("Single curvature, s = −1"))):
         right.plot(x, 1 + (3 * (1 - x) - sense * 2 * x) ** 2, label=name)
     right.axhline(1, color=GREY, linestyle=":")
-    right.set(title="Along the member", ylabel="Flexibility / elastic value", xlim=(0, 1))
+    right.set(title=tr("Along the member"), ylabel=tr("Flexibility / elastic value"), xlim=(0, 1))
     right.set(ylim=(0, 13), yticks=[1, 5, 10])
-    right.set_xticks([0, 0.5, 1], ["End A", "Midspan", "End B"])
+    right.set_xticks([0, 0.5, 1], [tr("End A"), tr("Midspan"), tr("End B")])
     right.legend(loc="upper right")
     return fig
 
@@ -59,10 +66,10 @@ def frame_with_strengths(model: InelasticFrame, weights: ArrayLike) -> Illustrat
     """The frame to scale, with its floors' `weights` and its members' yield moments."""
     frame, members = model.frame, model.frame.members
     fig, ax = figure(
-        "The frame's dimensions, the weight of each floor and the yield moment of each member.",
+        tr("The frame's dimensions, the weight of each floor and the yield moment of each member."),
         size=(8.0, max(4.2, 0.75 * frame.storeys)),
     )
-    draw_frame(ax, frame, label("Yield moments [tf·m]"), dimensions=True, room=(0.4, 0.3))
+    draw_frame(ax, frame, label(tr("Yield moments [tf·m]")), dimensions=True, room=(0.4, 0.3))
     strengths = shown(model.yield_moments.min(axis=1), "tf·m")
     middles = members.joints.mean(axis=1)
     for middle, strength, upright in zip(middles, strengths, members.is_column, strict=True):
@@ -77,18 +84,21 @@ def frame_with_strengths(model: InelasticFrame, weights: ArrayLike) -> Illustrat
 def portal_pushovers(paths: Mapping[str, FramePath], by_hand: float) -> Illustration:
     """The first path is drawn on the frame."""
     fig, (left, right) = figure(
-        "A portal with its hinges, and its pushover curves beside the collapse load found by hand.",
+        tr(
+            "A portal with its hinges, and its pushover curves beside the collapse load found by "
+            "hand."
+        ),
         columns=2,
         size=(9.0, 3.8),
     )
     first = next(iter(paths.values()))
-    draw_frame(left, first.model.frame, "Order of yielding", dimensions=True, room=(0.3, 0.25))
+    draw_frame(left, first.model.frame, tr("Order of yielding"), dimensions=True, room=(0.3, 0.25))
     draw_frame_loads(left, first.model.frame, [1.0], ["V"])
     left.set_anchor("C")
     _draw_order(left, first, first.yielded_at, ORANGE)
     for name, path in paths.items():
         _draw_curve(right, path, label=name)
-    right.axhline(float(shown(by_hand, "tf")), color=INK, linestyle=":", label="By hand")
+    right.axhline(float(shown(by_hand, "tf")), color=INK, linestyle=":", label=tr("By hand"))
     highest = max(by_hand, *(path.shears[-1, 0] for path in paths.values()))
     right.set(ylim=(0, 1.2 * shown(highest, "tf")))
     right.legend(loc="lower right")
@@ -97,15 +107,17 @@ def portal_pushovers(paths: Mapping[str, FramePath], by_hand: float) -> Illustra
 
 def order_of_damage(path: FramePath) -> Illustration:
     fig, (left, middle, right) = figure(
-        "The order in which the ends of the members crack, and then yield, and the pushover "
-        "curve with each yielding marked.",
+        tr(
+            "The order in which the ends of the members crack, and then yield, and the pushover "
+            "curve with each yielding marked."
+        ),
         columns=3,
         size=(9.8, _height(path)),
         width_ratios=[1, 1, 1.35 if len(path.model.frame.bays) == 1 else 0.9],
     )
     for ax, title, reached, colour, when in (
-        (left, "Order of cracking", path.cracked_at, BLUE, 0),
-        (middle, "Order of yielding", path.yielded_at, ORANGE, -1),
+        (left, tr("Order of cracking"), path.cracked_at, BLUE, 0),
+        (middle, tr("Order of yielding"), path.yielded_at, ORANGE, -1),
     ):
         draw_frame(ax, path.model.frame, title, room=(0.07, 0.07))
         _draw_order(ax, path, reached, colour, when)
@@ -124,12 +136,12 @@ def order_of_damage(path: FramePath) -> Illustration:
 def pushed_to(path: FramePath, roof: float, largest: float) -> Illustration:
     """The damage when the roof has reached `roof`. `largest` is the top of the axis of shear."""
     fig, (left, right) = figure(
-        "The frame's cracked and yielded sections at one point of its pushover curve.",
+        tr("The frame's cracked and yielded sections at one point of its pushover curve."),
         columns=2,
         size=(9.0, _height(path)),
         margins={"left": 0.02, "right": 0.97, "bottom": 0.15, "top": 0.9, "wspace": 0.2},
     )
-    draw_frame(left, path.model.frame, "Cracks, and hinges in order", room=(0.1, 0.1))
+    draw_frame(left, path.model.frame, tr("Cracks, and hinges in order"), room=(0.1, 0.1))
     cracked = _places(path)[(path.cracked_at <= roof) & (path.yielded_at > roof)]
     left.plot(*cracked.T, "o", color=BLUE, markerfacecolor="white", markersize=7, zorder=4)
     point = min(int(np.searchsorted(path.displacements[:, -1], roof)), len(path.forces) - 1)
@@ -138,7 +150,10 @@ def pushed_to(path: FramePath, roof: float, largest: float) -> Illustration:
     _draw_curve(right, path, color=INK)
     _mark(right, path, roof)
     shear = np.interp(roof, path.displacements[:, -1], path.shears[:, 0])
-    right.set(title=f"Base shear {quantity(shear, 'tf', 1)}", ylim=(0, shown(largest, "tf")))
+    right.set(
+        title=tr("Base shear {shear}", shear=quantity(shear, "tf", 1)),
+        ylim=(0, shown(largest, "tf")),
+    )
     right.locator_params(nbins=4)
     return fig
 
@@ -146,12 +161,16 @@ def pushed_to(path: FramePath, roof: float, largest: float) -> Illustration:
 def mechanisms(paths: Mapping[float, FramePath]) -> Illustration:
     """Each pushover is keyed by the factor on its columns' strength."""
     fig, axes = figure(
-        "The hinges at collapse, with columns of different strengths.",
+        tr("The hinges at collapse, with columns of different strengths."),
         columns=len(paths),
         size=(9.6, _height(next(iter(paths.values())))),
     )
     for ax, (factor, path) in zip(axes, paths.items(), strict=True):
-        title = f"Columns {factor:.0%}: {quantity(path.shears[-1, 0], 'tf', 1)}"
+        title = tr(
+            "Columns {factor:.0%}: {shears}",
+            factor=factor,
+            shears=quantity(path.shears[-1, 0], "tf", 1),
+        )
         draw_frame(ax, path.model.frame, title, room=(0.12, 0.12))
         _draw_order(ax, path, path.yielded_at, ORANGE)
     return fig
@@ -159,8 +178,10 @@ def mechanisms(paths: Mapping[float, FramePath]) -> Illustration:
 
 def history_plots(history: FrameHistory, member: int) -> Illustration:
     fig, axes = figure(
-        "The roof's displacement in time, the loops at one end of a beam, and where the energy "
-        "goes.",
+        tr(
+            "The roof's displacement in time, the loops at one end of a beam, and where the "
+            "energy goes."
+        ),
         columns=2,
         rows=2,
         size=(9.0, 6.0),
@@ -170,15 +191,15 @@ def history_plots(history: FrameHistory, member: int) -> Illustration:
     roof.set_subplotspec(roof.get_gridspec()[0, :])
     t = history.times
     roof.plot(t, shown(history.displacements[:, -1], "cm"), linewidth=1.5)
-    roof.set(title="The roof", xlabel="Time [s]", ylabel=label("Displacement [cm]"))
+    roof.set(title=tr("The roof"), xlabel=tr("Time [s]"), ylabel=label(tr("Displacement [cm]")))
     rotations, moments = history.rotations[:, member, 0], history.moments[:, member, 0]
     loops.plot(shown(rotations, "mrad"), shown(moments, "tf·m"), color=ORANGE, linewidth=1.2)
-    loops.set(xlabel="Rotation [mrad]", ylabel=label("Moment [tf·m]"))
+    loops.set(xlabel=tr("Rotation [mrad]"), ylabel=label(tr("Moment [tf·m]")))
     loops.set_title(history.model.frame.members.names[member].capitalize())
     parts = history.energy
     stored = parts.kinetic + parts.strain
     draw_energy(energy, t, parts.input, [parts.hysteretic, parts.damping, stored])
-    energy.set(title="Energy", ylim=(0, 1.55 * shown(parts.input.max(), "tf·m")))
+    energy.set(title=tr("Energy"), ylim=(0, 1.55 * shown(parts.input.max(), "tf·m")))
     energy.legend(loc="upper left", ncols=2, fontsize=9.5, handlelength=1.3, columnspacing=1)
     roof.set_xlim(0, t[-1])
     return fig
@@ -187,32 +208,42 @@ def history_plots(history: FrameHistory, member: int) -> Illustration:
 def floor_demands(history: FrameHistory, pushed: FramePath) -> Illustration:
     """Peak accelerations, and peak shear coefficients beside those at the end of a pushover."""
     fig, (left, right) = figure(
-        "The peak acceleration of the ground and of each floor. Beside it, each storey's peak "
-        "shear coefficient in the earthquake and at the end of the pushover.",
+        tr(
+            "The peak acceleration of the ground and of each floor. Beside it, each storey's peak "
+            "shear coefficient in the earthquake and at the end of the pushover."
+        ),
         columns=2,
         size=(9.0, 3.9),
     )
     elevations = history.model.frame.storey_heights.cumsum()
     felt = np.column_stack([history.ground_acceleration, history.absolute_accelerations])
-    level_lines(left, elevations, {"Floors": np.abs(felt).max(axis=0)}, "Peak acceleration [g]")
+    level_lines(
+        left, elevations, {tr("Floors"): np.abs(felt).max(axis=0)}, tr("Peak acceleration [g]")
+    )
     coefficients = {
-        "Earthquake": np.abs(history.shear_coefficients).max(axis=0),
-        "Pushover": pushed.column_shears[-1] / (g * sum_above(history.masses)),
+        tr("Earthquake"): np.abs(history.shear_coefficients).max(axis=0),
+        tr("Pushover"): pushed.column_shears[-1] / (g * sum_above(history.masses)),
     }
-    storey_steps(right, elevations, coefficients, "Shear coefficient")
+    storey_steps(right, elevations, coefficients, tr("Shear coefficient"))
     return fig
 
 
 def panel_sketch() -> Illustration:
     """The forces on the panel of an outer joint, and its shear strain."""
     fig, (left, right) = figure(
-        "An outer joint: the beam's moment acts as a pair of forces, against the columns' shears. "
-        "Beside it, the panel sheared into a parallelogram, which turns the beam from the column.",
+        tr(
+            "An outer joint: the beam's moment acts as a pair of forces, against the columns' "
+            "shears. Beside it, the panel sheared into a parallelogram, which turns the beam from "
+            "the column."
+        ),
         columns=2,
         size=(9.0, 3.9),
     )
     box = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * [0.5, 0.6]
-    for ax, title, strain in ((left, "Forces on the panel", 0.0), (right, "Its shear strain", 0.3)):
+    for ax, title, strain in (
+        (left, tr("Forces on the panel"), 0.0),
+        (right, tr("Its shear strain"), 0.3),
+    ):
         blank(ax, (-2.0, 2.9), (-1.9, 1.9), title)
         corners = box - strain * box[:, 1:] * [1, 0]
         along = np.array([np.cos(np.arctan(strain)), np.sin(np.arctan(strain))])
@@ -242,21 +273,23 @@ def joints_and_beams(
 ) -> Illustration:
     """A frame with panels after an earthquake. The limits are those of the two axes."""
     fig, (left, middle, right) = figure(
-        "The hinges and the panels that yielded, each storey's peak drift ratio, and the damage "
-        "ratio of each level's worst beam.",
+        tr(
+            "The hinges and the panels that yielded, each storey's peak drift ratio, and the "
+            "damage ratio of each level's worst beam."
+        ),
         columns=3,
         size=(9.6, _height(history)),
         margins={"left": 0.02, "right": 0.97, "bottom": 0.15, "top": 0.9, "wspace": 0.3},
         width_ratios=[1.4, 1, 1],
     )
     frame = history.model.frame
-    _draw_yielded(left, history, "Yielded: hinges ●, panels ■")
+    _draw_yielded(left, history, tr("Yielded: hinges ●, panels ■"))
     elevations, beams = frame.storey_heights.cumsum(), frame.members.worst(history.damage_ratios)[1]
-    drifts = {"Drift": history.peak_drift / frame.storey_heights}
-    storey_steps(middle, elevations, drifts, "Peak drift ratio [%]")
+    drifts = {tr("Drift"): history.peak_drift / frame.storey_heights}
+    storey_steps(middle, elevations, drifts, tr("Peak drift ratio [%]"))
     middle.set_xlim(0, shown(largest_drift, "%"))
     right.barh(elevations, history.damage_ratios[beams], 0.08 * elevations[-1], color=ORANGE)
-    right.set(xlabel="Beams' damage ratio", xlim=(0, largest_damage), yticks=[])
+    right.set(xlabel=tr("Beams' damage ratio"), xlim=(0, largest_damage), yticks=[])
     for ax in (middle, right):
         ax.set_ylim(0, 1.06 * elevations[-1])
     return fig
@@ -267,8 +300,10 @@ def yielded_parts(histories: Mapping[str, FrameHistory]) -> Illustration:
     first = next(iter(histories.values()))
     slenderness = first.model.frame.storey_heights.sum() / first.model.frame.bays.sum()
     fig, axes = figure(
-        "The hinges, as circles, and the panels that yielded, as squares, with panels of "
-        "different strengths.",
+        tr(
+            "The hinges, as circles, and the panels that yielded, as squares, with panels of "
+            "different strengths."
+        ),
         columns=len(histories),
         size=(9.6, min(1.0 + 3.0 * slenderness, 0.5 + _height(first))),
     )
@@ -276,17 +311,21 @@ def yielded_parts(histories: Mapping[str, FrameHistory]) -> Illustration:
         frame = run.model.frame
         drift = quantity((run.peak_drift / frame.storey_heights).max(), "%", 2)
         damage = run.damage_ratios[~frame.members.is_column].max()
-        _draw_yielded(ax, run, f"{name}\nDrift {drift}, beams {damage:.1f}")
+        _draw_yielded(
+            ax,
+            run,
+            tr("{name}\nDrift {drift}, beams {damage:.1f}", name=name, drift=drift, damage=damage),
+        )
     return fig
 
 
 def three_models(heights: ArrayLike, drifts: Mapping[str, ArrayLike]) -> Illustration:
     fig, ax = figure(
-        "The peak drift ratio of each storey, from three models.",
+        tr("The peak drift ratio of each storey, from three models."),
         size=(9.0, 3.8),
     )
     ratios = {name: np.divide(values, heights) for name, values in drifts.items()}
-    storey_steps(ax, np.cumsum(heights), ratios, "Peak drift ratio [%]")
+    storey_steps(ax, np.cumsum(heights), ratios, tr("Peak drift ratio [%]"))
     ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig
 
@@ -332,8 +371,8 @@ def _draw_yielded(ax: Axes, path: FramePath, title: str) -> None:
 def _draw_curve(ax: Axes, path: FramePath, **style: str) -> None:
     roof = shown(path.displacements[:, -1], "cm")
     ax.plot(roof, shown(path.shears[:, 0], "tf"), **style)  # type: ignore[arg-type]
-    ax.set(title="Pushover", xlim=(0, roof[-1]), ylim=(0, None))
-    ax.set(xlabel=label("Roof displacement [cm]"), ylabel=label("Base shear [tf]"))
+    ax.set(title=tr("Pushover"), xlim=(0, roof[-1]), ylim=(0, None))
+    ax.set(xlabel=label(tr("Roof displacement [cm]")), ylabel=label(tr("Base shear [tf]")))
 
 
 def _mark(ax: Axes, path: FramePath, roof: float) -> tuple[float, float]:

@@ -32,15 +32,18 @@ def house_sketch(
 ) -> Illustration:
     """Plan and elevation. A wall whose midpoint is not in `centres` gets an illustrative one."""
     fig, (plan, elevation) = figure(
-        f"Illustrative plan of the walls of storey {storey}, and elevation with each floor's "
-        "weight.",
+        tr(
+            "Illustrative plan of the walls of storey {storey}, and elevation with each floor's "
+            "weight.",
+            storey=storey,
+        ),
         columns=2,
         size=(10, 4.4),
     )
     (width, depth), gap = house.plan_size, 0.1 * house.plan_size.max()
     crowded = len(house.walls_in(storey, "y")) > 0.5 * width / gap
     limits = (-2.8 * gap, width + 3 * gap), (-1.7 * gap, depth + (3.4 if crowded else 1.8) * gap)
-    blank(plan, *limits, f"Storey {storey} (wall positions are illustrative)")
+    blank(plan, *limits, tr("Storey {storey} (wall positions are illustrative)", storey=storey))
     plan.add_patch(Rectangle((0, 0), width, depth, facecolor=PALE, edgecolor=GREY))
     for wall, midpoint in _spread_out(house, storey):
         x, y = (centres or {}).get(wall.name, midpoint)
@@ -55,11 +58,11 @@ def house_sketch(
         plan.plot([x, tag[0]], [y, tag[1]], ":", color=colour, linewidth=0.9)
         plan.plot(*ends, "-", color=colour, linewidth=6, solid_capstyle="butt")
         note(plan, tag, text, offset, color=colour, rotation=turn, parse_math=False)
-    dimension(plan, (0, -0.7 * gap), (width, -0.7 * gap), f"{width:g} m along x")
-    dimension(plan, (-0.7 * gap, 0), (-0.7 * gap, depth), f"{depth:g} m\nalong y")
+    dimension(plan, (0, -0.7 * gap), (width, -0.7 * gap), tr("{width:g} m along x", width=width))
+    dimension(plan, (-0.7 * gap, 0), (-0.7 * gap, depth), tr("{depth:g} m\nalong y", depth=depth))
 
     limits = (-2.2 * gap, width + 2.6 * gap), (-gap, house.elevations[-1] + gap)
-    blank(elevation, *limits, "Elevation, with floor weights")
+    blank(elevation, *limits, tr("Elevation, with floor weights"))
     draw_storeys(elevation, house.elevations, np.array([0, width]))
     for weight, level in zip(house.weights, house.elevations, strict=True):
         note(elevation, (width, level), quantity(weight, "tf", 1), (6, 0))
@@ -69,8 +72,12 @@ def house_sketch(
 def strength_rules(house: House, storey: int = 1) -> Illustration:
     """The cap and the slenderness factor, with the walls of one storey marked."""
     fig, (by_load, by_shape) = figure(
-        "A wall's strength per unit area rises with its vertical stress up to a cap, and falls "
-        f"once the wall is slender. The walls of storey {storey} are marked on both curves.",
+        tr(
+            "A wall's strength per unit area rises with its vertical stress up to a cap, and "
+            "falls once the wall is slender. The walls of storey {storey} are marked on both "
+            "curves.",
+            storey=storey,
+        ),
         columns=2,
         size=(10, 3.8),
     )
@@ -88,8 +95,13 @@ def strength_rules(house: House, storey: int = 1) -> Illustration:
 
     curve = by_stress(np.linspace(0, max(5 * house.v_star, 1.1 * own_stresses.max()), 241))
     by_load.plot(*curve)
-    note(by_load, tuple(curve[:, -25]), "Cap", (0, -8))
-    by_load.plot(*by_stress(own_stresses), "o", color=ORANGE, label=f"Walls of storey {storey}")
+    note(by_load, tuple(curve[:, -25]), tr("Cap"), (0, -8))
+    by_load.plot(
+        *by_stress(own_stresses),
+        "o",
+        color=ORANGE,
+        label=tr("Walls of storey {storey}", storey=storey),
+    )
     by_load.legend(loc="lower right")
     ratios = np.linspace(0.05, max(3, 1.2 * own_ratios.max()), 241)
     by_shape.plot(ratios, factors(ratios))
@@ -99,19 +111,21 @@ def strength_rules(house: House, storey: int = 1) -> Illustration:
         point = (ratio, factors(own_ratios[group]).max())
         offset, width = ((7, 2), 24) if ratio > SLENDERNESS_LIMIT else ((0, -8), 5)
         text = fill(names, width, break_long_words=False)
-        text = text if len(group) <= 6 else f"{len(group)} walls"
+        text = text if len(group) <= 6 else tr("{count} walls", count=len(group))
         note(by_shape, point, text, offset, parse_math=False)
-    by_load.set(xlabel=label("Vertical stress P/A [kgf/cm²]"), title="Load helps, up to a cap")
-    by_load.set(ylabel=label("Strength per area [kgf/cm²]"), xlim=0, ylim=0)
-    by_shape.set(xlabel="Height over length, H/L", ylabel="Slenderness factor", xlim=0)
-    by_shape.set(ylim=(0, 1.08), title="Slender walls count for less")
+    by_load.set(
+        xlabel=label(tr("Vertical stress P/A [kgf/cm²]")), title=tr("Load helps, up to a cap")
+    )
+    by_load.set(ylabel=label(tr("Strength per area [kgf/cm²]")), xlim=0, ylim=0)
+    by_shape.set(xlabel=tr("Height over length, H/L"), ylabel=tr("Slenderness factor"), xlim=0)
+    by_shape.set(ylim=(0, 1.08), title=tr("Slender walls count for less"))
     return fig
 
 
 def storey_check(house: House, check: SimplifiedCheck, storey: int = 1) -> Illustration:
     """One storey's walls, end to end in each direction, against its factored shear."""
     fig, ax = figure(
-        "The walls' strengths, stacked along x and along y, against the factored storey shear.",
+        tr("The walls' strengths, stacked along x and along y, against the factored storey shear."),
         size=(9, 3.1),
         margins={"left": 0.16, "right": 0.97, "bottom": 0.19, "top": 0.88},
     )
@@ -125,13 +139,20 @@ def storey_check(house: House, check: SimplifiedCheck, storey: int = 1) -> Illus
         names = np.array([wall.name for wall in house.walls])[along]
         _stack(ax, row, names, strengths[along], reach, demand)
         ratio = check.ratios[i, row]
-        ticks.append(f"Along {direction}\n{ratio:.2f}: {'passes' if ratio >= 1 else 'FAILS'}")
+        ticks.append(
+            tr(
+                "Along {direction}\n{ratio:.2f}: {value}",
+                direction=direction,
+                ratio=ratio,
+                value="passes" if ratio >= 1 else "FAILS",
+            )
+        )
     ax.axvline(demand, color=ORANGE, linestyle="--")
     text = f"1.1 V = {quantity(check.factored_shears[i], 'tf')}"
     note(ax, (demand, -0.55), text, (6 if demand < 0.7 * reach else -6, 0), color=ORANGE)
     ax.set_yticks([0, 1], ticks)
-    ax.set(xlim=(0, reach), ylim=(1.6, -0.8), xlabel=label("Shear strength [tf]"))
-    ax.set_title(f"Storey {storey}: strength against factored shear")
+    ax.set(xlim=(0, reach), ylim=(1.6, -0.8), xlabel=label(tr("Shear strength [tf]")))
+    ax.set_title(tr("Storey {storey}: strength against factored shear", storey=storey))
     ax.locator_params(axis="x", nbins=6)
     ax.grid(visible=False)
     return fig
@@ -141,8 +162,11 @@ def length_sweep(house: House, check: SimplifiedCheck, storey: int = 1) -> Illus
     """A storey's walls in its weaker direction, cut in proportion, each at its own stress."""
     i, direction = house.storey_index(storey), check.weaker_direction(storey)
     fig, ax = figure(
-        f"Strength along {direction} against wall length: in proportion for long walls, but as "
-        "the cube of the length for slender ones."
+        tr(
+            "Strength along {direction} against wall length: in proportion for long walls, but as "
+            "the cube of the length for slender ones.",
+            direction=direction,
+        )
     )
     walls, height = house.walls_in(storey, direction), house.storey_heights[i]
     longest, corner = max(wall.length[i] for wall in walls), height / SLENDERNESS_LIMIT
@@ -155,14 +179,22 @@ def length_sweep(house: House, check: SimplifiedCheck, storey: int = 1) -> Illus
         design += strength.design
         squat += np.minimum(strength.uncapped, strength.cap)
     lengths, demand = longest * scales, float(shown(check.factored_shears[i], "tf"))
-    ax.plot(lengths, shown(design, "tf"), label="With the slenderness factor")
-    ax.plot(lengths, shown(squat, "tf"), label="Without it")
-    ax.axhline(demand, color=INK, linestyle=":", label="Factored shear")
-    ax.plot(longest, demand * ratio, "o", color=INK, label="This house")
-    ax.axvspan(0, corner, color=PALE, zorder=0, label="Every wall is slender")
-    ax.set(xlabel=f"Longest wall along {direction}, with the others in proportion [m]", ylim=0)
-    ax.set(ylabel=label(f"Strength along {direction} [tf]"), xlim=(0, lengths[-1]))
-    ax.set_title("Strength falls fast once the walls are slender")
+    ax.plot(lengths, shown(design, "tf"), label=tr("With the slenderness factor"))
+    ax.plot(lengths, shown(squat, "tf"), label=tr("Without it"))
+    ax.axhline(demand, color=INK, linestyle=":", label=tr("Factored shear"))
+    ax.plot(longest, demand * ratio, "o", color=INK, label=tr("This house"))
+    ax.axvspan(0, corner, color=PALE, zorder=0, label=tr("Every wall is slender"))
+    ax.set(
+        xlabel=tr(
+            "Longest wall along {direction}, with the others in proportion [m]", direction=direction
+        ),
+        ylim=0,
+    )
+    ax.set(
+        ylabel=label(tr("Strength along {direction} [tf]", direction=direction)),
+        xlim=(0, lengths[-1]),
+    )
+    ax.set_title(tr("Strength falls fast once the walls are slender"))
     ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig
 

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.floor_motions import axis_of, floor_edges
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.member_layout import KINDS, Piece
@@ -49,7 +50,7 @@ def draw_member_plan(ax: Axes, building: MemberBuilding, storey: int = 1, title:
     )
     gap = 0.06 * max(right - left, top - bottom)
     limits = (left - 3.2 * gap, right + 2.4 * gap), (bottom - 2.4 * gap, top + 2.4 * gap)
-    blank(ax, *limits, title or f"Plan of storey {storey}")
+    blank(ax, *limits, title or tr("Plan of storey {storey}", storey=storey))
     _boxes(ax, [(*x_edges[place], *y_edges[place])], PALE, 0)
     grid = [[(x, bottom), (x, top + gap)] for x in xs] + [[(left, y), (right + gap, y)] for y in ys]
     ax.add_collection(LineCollection(grid, colors=GREY, linewidths=0.5, linestyles="-.", zorder=1))
@@ -95,7 +96,7 @@ def draw_axis(
         (left - side - 2 * gap * (moments is None), right + side),
         (-2.2 * gap, height + max(gap, 1.2)),
     )
-    ax.set_title(f"Axis {short_name(name, 20)}", parse_math=False)
+    ax.set_title(tr("Axis {name}", name=short_name(name, 20)), parse_math=False)
     for kind in KINDS[::-1]:
         bounds = [
             (
@@ -137,8 +138,10 @@ def draw_axis(
 def member_sketch(building: MemberBuilding, storey: int = 1, axis: str = "") -> Illustration:
     """The plan of one storey, and the elevation of one axis: by default, the stiffest."""
     fig, (plan, elevation) = figure(
-        "Dimensioned plan with columns in black, walls in blue and beams in grey, beside the "
-        "elevation of one axis.",
+        tr(
+            "Dimensioned plan with columns in black, walls in blue and beams in grey, beside the "
+            "elevation of one axis."
+        ),
         columns=2,
         size=(10, 4.2),
         margins={"left": 0.02, "right": 0.98, "bottom": 0.01, "top": 0.92, "wspace": 0.08},
@@ -154,7 +157,7 @@ def member_plans(building: MemberBuilding, storeys: Mapping[int, str]) -> Illust
     flatness = building.plan_sizes[:, 1].max() / building.plan_sizes[:, 0].max()
     width = 10 / len(storeys) if len(storeys) > 1 else 7
     fig, axes = figure(
-        "Dimensioned plans, with columns in black, walls in blue and beams in grey.",
+        tr("Dimensioned plans, with columns in black, walls in blue and beams in grey."),
         columns=len(storeys),
         size=(10, float(np.clip(0.4 + width * (0.75 * flatness + 0.22), 2.5, 5.5))),
         margins={"left": 0.02, "right": 0.98, "bottom": 0.01, "top": 0.91, "wspace": 0.06},
@@ -173,10 +176,11 @@ def frame_elevations(
     span = max(np.ptp(_crossings(building, direction)[0]) for direction in directions)
     across = max(len(names), *(elevations_across(building, d) for d in directions))
     height = float(np.clip(0.5 + 10 / across * (building.elevations[-1] + 3) / (span + 4), 2, 6.5))
-    description = f"Elevations of axes {', '.join(names)}"
+    description = tr("Elevations of axes {names}", names=", ".join(names))
     if moments:
-        description += (
-            f", with their bending moments. The largest are given in {shown_unit('tf·m')}"
+        description += tr(
+            ", with their bending moments. The largest are given in {shown_unit}",
+            shown_unit=shown_unit("tf·m"),
         )
     fig, axes = figure(
         f"{description}.",

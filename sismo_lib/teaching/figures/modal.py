@@ -31,7 +31,7 @@ def mode_shapes(modes: Modes, elevations: Array) -> Illustration:
     """The first four at most, numbered with level 1 as the unit if there is room."""
     count = min(len(modes.omegas), MOST_MODES)
     fig, axes = figure(
-        "The building drawn in each mode. Each mode changes direction once more than the last.",
+        tr("The building drawn in each mode. Each mode changes direction once more than the last."),
         columns=count,
         size=(3.2 * count if count < 4 else 11, 3.6),
         squeeze=False,
@@ -58,7 +58,10 @@ def mode_shapes(modes: Modes, elevations: Array) -> Illustration:
                 note(ax, (sway, level), text, (0, -6))
         ground(ax, -2.2, 2.2, 0.05 * height)
         ax.set(xlim=(-3, 3), ylim=(-0.06 * height, 1.06 * height))
-        ax.set_title(f"Mode {index + 1}: T = {modes.periods[index]:.3f} s", loc="center")
+        ax.set_title(
+            tr("Mode {index}: T = {periods:.3f} s", index=index + 1, periods=modes.periods[index]),
+            loc="center",
+        )
         ax.set_axis_off()
     return fig
 
@@ -68,14 +71,15 @@ def modal_shears(
 ) -> Illustration:
     """The storey shears of the first four modes at most, beside the named `totals`."""
     fig, (left, right) = figure(
-        "Each mode's storey shears with their signs, and the combined and static shears.", columns=2
+        tr("Each mode's storey shears with their signs, and the combined and static shears."),
+        columns=2,
     )
-    each = {f"Mode {n}": V for n, V in enumerate(response.shears.T[:MOST_MODES], 1)}
-    storey_steps(left, elevations, each, "Shear [tf]")
+    each = {tr("Mode {n}", n=n): V for n, V in enumerate(response.shears.T[:MOST_MODES], 1)}
+    storey_steps(left, elevations, each, tr("Shear [tf]"))
     left.axvline(0, color=GREY, linewidth=1, linestyle="-")
-    storey_steps(right, elevations, totals, "Shear [tf]")
-    left.set_title("Mode by mode")
-    right.set_title("Modal against static")
+    storey_steps(right, elevations, totals, tr("Shear [tf]"))
+    left.set_title(tr("Mode by mode"))
+    right.set_title(tr("Modal against static"))
     return fig
 
 
@@ -84,7 +88,7 @@ def shapes_and_shears(
 ) -> Illustration:
     """The explorer's picture. `rule` names how the modes were combined."""
     fig, (left, right) = figure(
-        "The first two mode shapes, and the modal storey shears beside the static ones.",
+        tr("The first two mode shapes, and the modal storey shears beside the static ones."),
         columns=2,
         margins={"left": 0.09, "right": 0.98, "bottom": 0.24, "top": 0.9, "wspace": 0.12},
     )
@@ -92,12 +96,21 @@ def shapes_and_shears(
         f"T = {period:.2f} s": np.append(0.0, shape)
         for period, shape in zip(modes.periods[:2], modes.shapes.T, strict=False)
     }
-    level_lines(left, elevations, shapes, "Shape")
+    level_lines(left, elevations, shapes, tr("Shape"))
     left.set(
-        xlim=(-1.1, 1.1), xticks=[-1, 0, 1], title="Modes 1 and 2" if len(modal) > 1 else "Mode 1"
+        xlim=(-1.1, 1.1),
+        xticks=[-1, 0, 1],
+        title=tr("Modes 1 and 2") if len(modal) > 1 else tr("Mode 1"),
     )
-    storey_steps(right, elevations, {f"Modal, {rule}": modal, "Static": static}, "Shear [tf]")
-    right.set(ylabel="", title=f"Top storey: {modal[-1] / static[-1]:.2f} times static")
+    storey_steps(
+        right,
+        elevations,
+        {tr("Modal, {rule}", rule=rule): modal, tr("Static"): static},
+        tr("Shear [tf]"),
+    )
+    right.set(
+        ylabel="", title=tr("Top storey: {modal:.2f} times static", modal=modal[-1] / static[-1])
+    )
     right.tick_params(labelleft=False)
     for ax in (left, right):
         ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=2)
@@ -107,19 +120,26 @@ def shapes_and_shears(
 def top_storey_ratios(stiffnesses: Array, ratios: Array, roof_weight: float) -> Illustration:
     """`ratios` is modal over static shear, [stiffness, storey]."""
     fig, ax = figure(
-        "Modal over static shear against the stiffness of a light top storey. That storey's "
-        f"ratio reaches {ratios[:, -1].max():.1f}."
+        tr(
+            "Modal over static shear against the stiffness of a light top storey. That storey's "
+            "ratio reaches {ratios:.1f}.",
+            ratios=ratios[:, -1].max(),
+        )
     )
     for storey in dict.fromkeys((ratios.shape[1], 1)):
-        ax.plot(shown(stiffnesses, "tf/cm"), ratios[:, storey - 1], label=f"Storey {storey}")
+        ax.plot(
+            shown(stiffnesses, "tf/cm"),
+            ratios[:, storey - 1],
+            label=tr("Storey {storey}", storey=storey),
+        )
     most = max(1.3, 1.15 * ratios[:, [0, -1]].max())
     ax.axhspan(1, most, color=PALE, zorder=0)
     right = float(shown(stiffnesses[-1], "tf/cm"))
-    note(ax, (right, most), "The static method gives too little", (-6, -6))
-    ax.set(xlim=(0, right), ylim=(0, most), xlabel=label("Stiffness of the top storey [tf/cm]"))
+    note(ax, (right, most), tr("The static method gives too little"), (-6, -6))
+    ax.set(xlim=(0, right), ylim=(0, most), xlabel=label(tr("Stiffness of the top storey [tf/cm]")))
     ax.set(
-        ylabel="Modal shear over static",
-        title=f"With a roof of {quantity(roof_weight, 'tf', '.4g')}",
+        ylabel=tr("Modal shear over static"),
+        title=tr("With a roof of {roof_weight}", roof_weight=quantity(roof_weight, "tf", ".4g")),
     )
     fig.legend(loc="outside lower center", ncols=2)
     return fig
@@ -130,14 +150,16 @@ def close_modes(
 ) -> Illustration:
     """The correlation of the first two modes, beside the named storey shears."""
     fig, (left, right) = figure(
-        "The correlation of two modes rises to one as their periods meet. Beside it are the "
-        "storey shears by SRSS and by CQC.",
+        tr(
+            "The correlation of two modes rises to one as their periods meet. Beside it are the "
+            "storey shears by SRSS and by CQC."
+        ),
         columns=2,
     )
     _draw_correlation(left, periods, damping)
-    storey_steps(right, elevations, shears, "Shear [tf]")
+    storey_steps(right, elevations, shears, tr("Shear [tf]"))
     right.legend(loc="lower left")
-    right.set_title("Storey shears")
+    right.set_title(tr("Storey shears"))
     return fig
 
 
@@ -145,11 +167,14 @@ def _draw_correlation(ax: Axes, periods: Array, damping: float) -> None:
     point = (periods[1] / periods[0], modal_correlation(periods, damping)[0, 1])
     ratios = np.linspace(1, min(0.5, 0.9 * point[0]), 201)
     ax.plot(ratios, modal_correlation(ratios, damping)[0])
-    ax.axvspan(0.9, 1, color=PALE, zorder=0, label="SRSS not allowed")
-    ax.plot(*point, "o", color=INK, label="Modes 1 and 2", clip_on=False)
+    ax.axvspan(0.9, 1, color=PALE, zorder=0, label=tr("SRSS not allowed"))
+    ax.plot(*point, "o", color=INK, label=tr("Modes 1 and 2"), clip_on=False)
     ax.legend(loc="upper left")
-    ax.set(xlim=(ratios[-1], 1), ylim=(0, 1.03), xlabel="Shorter period over longer")
-    ax.set(ylabel="Correlation ρ", title=f"Correlation at {100 * damping:g}% damping")
+    ax.set(xlim=(ratios[-1], 1), ylim=(0, 1.03), xlabel=tr("Shorter period over longer"))
+    ax.set(
+        ylabel=tr("Correlation ρ"),
+        title=tr("Correlation at {damping:g}% damping", damping=100 * damping),
+    )
 
 
 def two_storey_sketch() -> Illustration:

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from sismo_lib.inputs import Array, number
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.modes import Modes
 from sismo_lib.teaching.figures.modal import MOST_MODES, swayed_column
 from sismo_lib.teaching.style import BLUE, GREY, INK
 
 _PANEL, _TOP, _GROUND, _HALF_BAY, _SWAY = 260, 45, 265, 60, 38
 # Back and forth along this curve is within 1% of a cosine.
-_HARMONIC = 'calcMode="spline" keyTimes="0;.5;1" keySplines=".364 0 .636 1;.364 0 .636 1"'
+_HARMONIC = later('calcMode="spline" keyTimes="0;.5;1" keySplines=".364 0 .636 1;.364 0 .636 1"')
 _STYLE = (
     "<style>path{fill:none} text{font:bold 15px sans-serif;text-anchor:middle} .still{display:none}"
     "@media (prefers-reduced-motion){.moving{display:none} .still{display:inline}}</style>"
@@ -27,7 +28,7 @@ class Animation:
     svg: str
 
     def __repr__(self) -> str:
-        return "The building swaying in each of its modes. Run this cell to see it move."
+        return tr("The building swaying in each of its modes. Run this cell to see it move.")
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -36,7 +37,7 @@ class Animation:
 def animate_modes(modes: Modes, elevations: Array, slow_down: float = 5.0) -> Animation:
     """The first four at most, each at its own period times `slow_down`."""
     periods = modes.periods[:MOST_MODES]
-    cycles = periods * number(slow_down, "slow-down factor")
+    cycles = periods * number(slow_down, tr("slow-down factor"))
     levels = _GROUND - (_GROUND - _TOP) * np.asarray(elevations) / elevations[-1]
     width = _PANEL * len(periods)
     parts = [
@@ -76,7 +77,9 @@ def _floors(sway: Array, levels: Array) -> str:
 
 
 def _swing(out: str, back: str, cycle: float, colour: str, width: int) -> str:
-    path = f'd="{out}" stroke="{colour}" stroke-width="{width}"'
+    path = tr(
+        'd="{out}" stroke="{colour}" stroke-width="{width}"', out=out, colour=colour, width=width
+    )
     return (
         f'<path class="still" {path}/><path class="moving" {path}><animate attributeName="d" '
         f'values="{out};{back};{out}" dur="{cycle:.3f}s" repeatCount="indefinite" '

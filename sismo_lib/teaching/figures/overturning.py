@@ -23,7 +23,10 @@ from sismo_lib.teaching.style import BLUE, GREY, INK, ORANGE, PALE, Illustration
 def loaded_frame(result: FrameShears, name: str) -> Illustration:
     """The design shears of one frame, and the floor loads that give them."""
     fig, ax = figure(
-        f"Elevation of frame {name}, with the force at each floor and the shear in each storey.",
+        tr(
+            "Elevation of frame {name}, with the force at each floor and the shear in each storey.",
+            name=name,
+        ),
         size=(8, max(4.2, 0.36 * result.building.storeys)),
     )
     building = result.building
@@ -34,7 +37,7 @@ def loaded_frame(result: FrameShears, name: str) -> Illustration:
         lines = plan_corners(building)[::2, int(building.frames[index].direction == "y")]
     shears = result.design[:, index]
     forces, right = floor_forces(shears), lines[-1]
-    title = f"Frame {name}: storey shears and floor loads"
+    title = tr("Frame {name}: storey shears and floor loads", name=name)
     size = max(height, 0.6 * (right - lines[0]))
     blank(ax, (lines[0] - 0.3 * size, right + 0.75 * size), (-0.17 * size, 1.05 * height), title)
     draw_storeys(ax, building.elevations, lines)
@@ -52,18 +55,21 @@ def loaded_frame(result: FrameShears, name: str) -> Illustration:
 
 def draw_overturning(ax: Axes, moments: Overturning, elevations: Array) -> None:
     curves = {
-        "Static moment $M$": moments.moments,
-        "Lower bound $V\\,Y_g$": moments.lower_bound,
-        "Reduced $j\\,M$": moments.reduced,
+        tr("Static moment $M$"): moments.moments,
+        tr("Lower bound $V\\,Y_g$"): moments.lower_bound,
+        tr("Reduced $j\\,M$"): moments.reduced,
     }
     at_levels = {name: np.append(values, 0.0) for name, values in curves.items()}
-    level_lines(ax, elevations, at_levels, "Overturning moment [tf·m]")
+    level_lines(ax, elevations, at_levels, tr("Overturning moment [tf·m]"))
 
 
 def overturning_diagram(moments: Overturning, elevations: Array) -> Illustration:
     """The static and reduced moments and their lower bound, against `elevations` (m)."""
     fig, ax = figure(
-        "The static overturning moment, its reduced value and its lower bound against elevation.",
+        tr(
+            "The static overturning moment, its reduced value and its lower bound against "
+            "elevation."
+        ),
         size=(7.5, 4),
     )
     draw_overturning(ax, moments, elevations)
@@ -73,8 +79,10 @@ def overturning_diagram(moments: Overturning, elevations: Array) -> Illustration
 def leaning_storey() -> Illustration:
     """Why the weight above a drifting storey adds to its moment."""
     fig, ax = figure(
-        "A storey of height h leans by a drift Δ under shear V, and the weight W above it "
-        "gains the lever arm Δ.",
+        tr(
+            "A storey of height h leans by a drift Δ under shear V, and the weight W above it "
+            "gains the lever arm Δ."
+        ),
         size=(6.5, 3.2),
     )
     width, height, drift = 5.0, 3.0, 1.0
@@ -89,11 +97,11 @@ def leaning_storey() -> Illustration:
     arrow(ax, (-1.2, height + 0.2), (drift - 0.2, height + 0.2), BLUE)
     note(ax, (-0.4, height + 0.2), "$V$", (0, 5), color=BLUE, fontsize=14)
     arrow(ax, (middle + drift, height + 1.9), (middle + drift, height + 0.4), ORANGE)
-    note(ax, (middle + drift, height + 1.4), "$W$, all that is above", (7, 0), color=ORANGE)
+    note(ax, (middle + drift, height + 1.4), tr("$W$, all that is above"), (7, 0), color=ORANGE)
     ax.vlines([middle, middle + drift], 1.2, height, color=GREY, linewidth=0.9, linestyle=":")
     dimension(ax, (middle, 1.3), (middle + drift, 1.3), "$\\Delta$")
     dimension(ax, (-0.9, 0), (-0.9, height), "$h_s$")
-    note(ax, (middle, -0.75), "Moment to resist: $V h_s + W \\Delta$", fontsize=12)
+    note(ax, (middle, -0.75), tr("Moment to resist: $V h_s + W \\Delta$"), fontsize=12)
     return fig
 
 
@@ -101,8 +109,8 @@ def draw_drift_test(
     ax: Axes, check: DriftCheck, elevations: Array, bound: Array, name: str
 ) -> None:
     """Drift ratios against a bound, with the storeys that exceed it shaded."""
-    series = {"Drift ratio": check.ratios, name: bound}
-    storey_steps(ax, elevations, series, "Drift over height [%]")
+    series = {tr("Drift ratio"): check.ratios, name: bound}
+    storey_steps(ax, elevations, series, tr("Drift over height [%]"))
     edges, failing = np.append(0.0, elevations), np.flatnonzero(exceeds(check.ratios, bound))
     ax.fill_betweenx(
         np.repeat(edges, 2)[1:-1],
@@ -114,21 +122,27 @@ def draw_drift_test(
         hatch="//",
         lw=0,
     )
-    count = f"{len(failing)} storey{'s fail' if len(failing) > 1 else ' fails'}"
+    count = tr(
+        "{count} storey{value}",
+        count=len(failing),
+        value="s fail" if len(failing) > 1 else " fails",
+    )
     ax.set_title(f"{name}: {count if len(failing) else 'all pass'}")
 
 
 def drift_tests(check: DriftCheck, elevations: Array, reach: float = 0.0) -> Illustration:
     """`reach` is the least drift ratio that the axes show, to hold them still under a slider."""
     fig, axes = figure(
-        "Each storey's drift ratio against the drift limit, and against the second-order "
-        "threshold. Storeys that exceed either are hatched.",
+        tr(
+            "Each storey's drift ratio against the drift limit, and against the second-order "
+            "threshold. Storeys that exceed either are hatched."
+        ),
         columns=2,
         size=(10, 4),
         margins={"left": 0.08, "right": 0.98, "bottom": 0.14, "top": 0.9, "wspace": 0.22},
     )
     bounds = {
-        "Drift limit": np.full_like(check.ratios, check.limit),
+        tr("Drift limit"): np.full_like(check.ratios, check.limit),
         "0.08 V/W": check.second_order_threshold,
     }
     reach = max(reach, 1.6 * check.ratios.max(), *(1.05 * bound.max() for bound in bounds.values()))

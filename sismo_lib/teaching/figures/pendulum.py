@@ -31,14 +31,16 @@ from sismo_lib.teaching.style import (
 def umbrella_sketch(half_width: float, rise: float, height: float) -> Illustration:
     """The roof in perspective, and in elevation with its dimensions."""
     fig, (view, side) = figure(
-        "An umbrella roof of four warped panels on one column, in perspective and in elevation.",
+        tr(
+            "An umbrella roof of four warped panels on one column, in perspective and in elevation."
+        ),
         columns=2,
         size=(10, 3.9),
     )
     a, top = half_width, height + max(rise, 0)
     size = max(a, 0.6 * top)
     limits = (-1.55 * size, 1.55 * size), (-0.12 * size, top + 0.56 * size)
-    blank(view, *limits, "Four hyperbolic paraboloids")
+    blank(view, *limits, tr("Four hyperbolic paraboloids"))
     for fixed in np.linspace(-1, 1, 13):
         along = np.array([-1.0, 0.0, 1.0])
         for x, y in ((along, fixed), (fixed, along)):
@@ -48,7 +50,7 @@ def umbrella_sketch(half_width: float, rise: float, height: float) -> Illustrati
             view.plot(
                 a * (x + 0.45 * y), z + a * (0.42 * y - 0.1 * x), "-", zorder=2 + rib, **style
             )
-    blank(side, *limits, "Elevation")
+    blank(side, *limits, tr("Elevation"))
     _draw_umbrella(side, a, rise, height)
     view.plot([0, 0], [0, height], "-", color=INK, linewidth=5, solid_capstyle="butt")
     ground(view, -0.3 * height, 0.3 * height, 0.07 * height)
@@ -64,13 +66,15 @@ def umbrella_sketch(half_width: float, rise: float, height: float) -> Illustrati
 def moment_diagram(forces: PendulumForces) -> Illustration:
     """The rule's loads on the column, and their bending moment."""
     fig, (loads, moments) = figure(
-        "The shear and the couple on the column, and its moment diagram: a rectangle from the "
-        "couple plus a triangle from the shear.",
+        tr(
+            "The shear and the couple on the column, and its moment diagram: a rectangle from the "
+            "couple plus a triangle from the shear."
+        ),
         columns=2,
         size=(9, 3.8),
     )
     H = forces.height
-    blank(loads, (-0.8 * H, 0.8 * H), (-0.1 * H, 1.4 * H), "Loads on the column")
+    blank(loads, (-0.8 * H, 0.8 * H), (-0.1 * H, 1.4 * H), tr("Loads on the column"))
     loads.plot([0, 0], [0, H], "-", color=INK, linewidth=5, solid_capstyle="butt")
     ground(loads, -0.3 * H, 0.3 * H, 0.07 * H)
     arrow(loads, (0, H), (0.5 * H, H), BLUE)
@@ -78,12 +82,12 @@ def moment_diagram(forces: PendulumForces) -> Illustration:
     turning_arrow(loads, (0, H), 0.2 * H, ORANGE, clockwise=True)
     note(loads, (0, 1.2 * H), f"M = {quantity(forces.top_couple, 'tf·m')}", (0, 4), color=ORANGE)
     top, base = shown([forces.top_couple, forces.base_moment], "tf·m")
-    moments.fill_betweenx([0, H], 0, top, fc="#F6C9A8", ec=INK, hatch="//", label="Couple")
-    moments.fill_betweenx([0, H], top, [base, top], fc=BLUE, ec=INK, label="Shear")
+    moments.fill_betweenx([0, H], 0, top, fc="#F6C9A8", ec=INK, hatch="//", label=tr("Couple"))
+    moments.fill_betweenx([0, H], top, [base, top], fc=BLUE, ec=INK, label=tr("Shear"))
     note(moments, (top, H), quantity(forces.top_couple, "tf·m"), (6, 0))
     note(moments, (base, 0), quantity(forces.base_moment, "tf·m"), (2, 6))
-    moments.set(xlim=(0, 1.4 * base), ylim=(0, 1.08 * H), xlabel=label("Moment [tf·m]"))
-    moments.set(ylabel="Height [m]", title="Bending moment")
+    moments.set(xlim=(0, 1.4 * base), ylim=(0, 1.08 * H), xlabel=label(tr("Moment [tf·m]")))
+    moments.set(ylabel=tr("Height [m]"), title=tr("Bending moment"))
     moments.legend(loc="center right")
     return fig
 
@@ -91,8 +95,10 @@ def moment_diagram(forces: PendulumForces) -> Illustration:
 def pendulum_modes(pendulum: Pendulum, half_width: float, rise: float) -> Illustration:
     """Each mode, magnified, over the dotted outline of the roof at rest."""
     fig, axes = figure(
-        "The two modes of the umbrella: in the first the roof leans with the sway, and in the "
-        "second against it.",
+        tr(
+            "The two modes of the umbrella: in the first the roof leans with the sway, and in the "
+            "second against it."
+        ),
         columns=2,
         size=(9, 3.6),
     )
@@ -103,7 +109,11 @@ def pendulum_modes(pendulum: Pendulum, half_width: float, rise: float) -> Illust
         scale = np.copysign(0.16 * H / max(abs(sway), abs(tilt) * half_width), sway)
         reach = max(1.4 * half_width, half_width + 0.4 * H)
         limits = (-reach, reach), (-0.1 * H, 1.25 * H + max(rise, 0))
-        blank(ax, *limits, f"Mode {index + 1}: T = {modes.periods[index]:.2f} s")
+        blank(
+            ax,
+            *limits,
+            tr("Mode {index}: T = {periods:.2f} s", index=index + 1, periods=modes.periods[index]),
+        )
         outline = [(0, 0), (0, H), (-half_width, H + rise), (half_width, H + rise), (0, H)]
         ax.plot(*np.transpose(outline), ":", color=GREY, linewidth=1.2)
         _draw_umbrella(ax, half_width, rise, H, scale * sway, scale * tilt)
@@ -113,14 +123,23 @@ def pendulum_modes(pendulum: Pendulum, half_width: float, rise: float) -> Illust
 def moment_lines(heights: Array, moments: Mapping[str, Array], title: str) -> Illustration:
     """The explorer's picture: each named moment diagram, with its end values."""
     fig, ax = figure(
-        "The column's bending moment over its height, by the code's rule and by modal analysis.",
+        tr(
+            "The column's bending moment over its height, by the code's rule and by modal analysis."
+        ),
         size=(9, 3.8),
         margins={"left": 0.08, "right": 0.6, "bottom": 0.16, "top": 0.9},
     )
     for name, moment in moments.items():
-        text = f"{name}\nTop: {quantity(moment[-1], 'tf·m')}\nBase: {quantity(moment[0], 'tf·m')}"
+        text = tr(
+            "{name}\nTop: {moment}\nBase: {moment_2}",
+            name=name,
+            moment=quantity(moment[-1], "tf·m"),
+            moment_2=quantity(moment[0], "tf·m"),
+        )
         ax.plot(shown(moment, "tf·m"), heights, label=text)
-    ax.set(xlim=0, ylim=(0, heights[-1]), xlabel=label("Moment [tf·m]"), ylabel="Height [m]")
+    ax.set(
+        xlim=0, ylim=(0, heights[-1]), xlabel=label(tr("Moment [tf·m]")), ylabel=tr("Height [m]")
+    )
     ax.locator_params(nbins=5)
     ax.set_title(title)
     ax.legend(loc="center left", bbox_to_anchor=(1.02, 0.5), labelspacing=1.1)
@@ -132,8 +151,11 @@ def ratio_sweep(widths: Array, ratios: Mapping[str, Array], marked: float) -> Il
     largest = max(ratio.max() for ratio in ratios.values())
     most = max(1.3, 1.15 * largest)
     fig, axes = figure(
-        "Modal moment over the code's moment against the roof's width, at the base and the top "
-        f"of the column. It reaches {largest:.1f}.",
+        tr(
+            "Modal moment over the code's moment against the roof's width, at the base and the "
+            "top of the column. It reaches {largest:.1f}.",
+            largest=largest,
+        ),
         columns=2,
         size=(10, 4),
         sharey=True,
@@ -144,10 +166,10 @@ def ratio_sweep(widths: Array, ratios: Mapping[str, Array], marked: float) -> Il
             ax.plot(widths, ratio[:, index], label=name, color=COLOURS[style], ls=DASHES[style])
         ax.axhspan(1, most, color=PALE, zorder=0)
         ax.axvline(marked, color=GREY, linestyle=":", linewidth=1.4, ymax=1 / most)
-        ax.set(xlabel="Width of the roof, 2a [m]", xlim=(widths[0], widths[-1]))
-        ax.set_title(f"At the {place} of the column")
-    axes[0].set(ylabel="Modal moment over the code's", ylim=(0, most))
-    note(axes[0], (widths[-1], most), "The code's rule gives too little", (-6, -6))
+        ax.set(xlabel=tr("Width of the roof, 2a [m]"), xlim=(widths[0], widths[-1]))
+        ax.set_title(tr("At the {place} of the column", place=place))
+    axes[0].set(ylabel=tr("Modal moment over the code's"), ylim=(0, most))
+    note(axes[0], (widths[-1], most), tr("The code's rule gives too little"), (-6, -6))
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return fig
 

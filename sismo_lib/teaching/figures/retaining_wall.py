@@ -33,25 +33,32 @@ _CONCRETE, _REACTION = "#C5CBD0", "#8E3B76"
 
 def wall_sketch(wall: RetainingWall) -> Illustration:
     """The section, with its dimensions."""
-    fig, ax = figure("Dimensioned section of the retaining wall and its fill.", size=(8, 5.2))
+    fig, ax = figure(tr("Dimensioned section of the retaining wall and its fill."), size=(8, 5.2))
     H, B, top = wall.height, wall.width, wall.back_height
     gap, face = 0.07 * top, wall.toe + wall.stem
     _draw_section(ax, wall, B + 0.6 * top)
     blank(ax, (-5 * gap, B + 0.6 * top + 3 * gap), (-2 * gap - wall.key_depth, top + 0.3 * gap))
-    ax.set_title("Section through the wall")
+    ax.set_title(tr("Section through the wall"))
     dimension(ax, (-2.6 * gap, 0), (-2.6 * gap, H), f"{H:g} m")
     if wall.fill_rise:
         dimension(ax, (-2.6 * gap, H), (-2.6 * gap, top), f"{wall.fill_rise:g} m")
-    dimension(ax, (B + 0.6 * gap, 0), (B + 0.6 * gap, top), f"Virtual back: {top:g} m", side=1)
+    dimension(
+        ax, (B + 0.6 * gap, 0), (B + 0.6 * gap, top), tr("Virtual back: {top:g} m", top=top), side=1
+    )
     below = -0.8 * gap - wall.key_depth
-    dimension(ax, (0, below), (B, below), f"Base: {B:g} × {wall.base_thickness:g} m")
+    dimension(
+        ax,
+        (0, below),
+        (B, below),
+        tr("Base: {B:g} × {base_thickness:g} m", B=B, base_thickness=wall.base_thickness),
+    )
     shelf = wall.base_thickness + 0.5 * gap
-    dimension(ax, (face, shelf), (B, shelf), f"Heel\n{wall.heel:g} m", side=1)
-    note(ax, (wall.toe, shelf + gap / 2), f"Toe\n{wall.toe:g} m", (-5, 0), color=GREY)
+    dimension(ax, (face, shelf), (B, shelf), tr("Heel\n{heel:g} m", heel=wall.heel), side=1)
+    note(ax, (wall.toe, shelf + gap / 2), tr("Toe\n{toe:g} m", toe=wall.toe), (-5, 0), color=GREY)
     if wall.key_depth:
-        key = f"Key: {wall.key_depth:g} m"
+        key = tr("Key: {key_depth:g} m", key_depth=wall.key_depth)
         note(ax, (face, -wall.key_depth / 2), key, (5, -1), color=GREY)
-    note(ax, (wall.toe, 0.6 * H), f"Stem\n{wall.stem:g} m", (-5, 0), color=GREY)
+    note(ax, (wall.toe, 0.6 * H), tr("Stem\n{stem:g} m", stem=wall.stem), (-5, 0), color=GREY)
     note(ax, (0, 0), "O", (-3, -2))
     return fig
 
@@ -59,21 +66,23 @@ def wall_sketch(wall: RetainingWall) -> Illustration:
 def wall_forces(wall: RetainingWall, result: Stability) -> Illustration:
     """The free body in two halves, each with the ground's reaction. Arrows are not to scale."""
     fig, (sideways, upright) = figure(
-        "The free body: the horizontal forces, balanced by friction under the base, and the "
-        "vertical forces, balanced by the ground's normal reaction.",
+        tr(
+            "The free body: the horizontal forces, balanced by friction under the base, and the "
+            "vertical forces, balanced by the ground's normal reaction."
+        ),
         columns=2,
         size=(10, 4.8),
     )
     B, top = wall.width, wall.back_height
     size = max(top, B)
     length, under = 0.13 * size, -0.04 * size
-    for ax, title in ((sideways, "Horizontal forces"), (upright, "Vertical forces")):
+    for ax, title in ((sideways, tr("Horizontal forces")), (upright, tr("Vertical forces"))):
         _draw_section(ax, wall, B + 0.02 * size)
         rows = []
         for name, force in result.forces.items():
             value = force.outward if ax is sideways else force.downward
-            x, y = force.x, force.y + (0.38 * top if name == "Back cohesion" else 0)
-            colours = {"Thrust": BLUE, "inertia": ORANGE, "cohesion": GREEN, "weight": INK}
+            x, y = force.x, force.y + (0.38 * top if name == tr("Back cohesion") else 0)
+            colours = {tr("Thrust"): BLUE, "inertia": ORANGE, "cohesion": GREEN, "weight": INK}
             [colour] = [colour for word, colour in colours.items() if word in name]
             if value:
                 arrow(ax, (x, y), (x - length, y) if ax is sideways else (x, y - length), colour)
@@ -81,14 +90,17 @@ def wall_forces(wall: RetainingWall, result: Stability) -> Illustration:
                 rows.append(((x, y), f"{name}: {quantity(value, 'tf', 1)}", colour))
         if ax is sideways:
             tail, head = (B - length, under), (B, under)
-            name = "Friction and key" if wall.key_depth else "Base friction"
+            name = tr("Friction and key") if wall.key_depth else tr("Base friction")
             name += " needed" if result.sliding < 1 else ""
             text = f"{name}: {quantity(result.driving_force, 'tf', 1)}"
         else:
             # No reaction can balance a wall that overturns; it then pivots on its toe.
             x = max(result.reaction_arm, 0)
             tail, head = (x, -1.3 * length), (x, 0)
-            text = f"Base reaction N: {quantity(result.normal_force, 'tf', 1)}"
+            text = tr(
+                "Base reaction N: {normal_force}",
+                normal_force=quantity(result.normal_force, "tf", 1),
+            )
         arrow(ax, tail, head, _REACTION, linewidth=3)
         rows.append((head if ax is sideways else tail, text, _REACTION))
         side_labels(ax, rows, B + 0.07 * size, spacing=0.09 * size)
@@ -101,24 +113,24 @@ def wall_forces(wall: RetainingWall, result: Stability) -> Illustration:
 def base_pressure(result: Stability) -> Illustration:
     """The pressure of the ground on the base, with its resultant and the middle third."""
     fig, ax = figure(
-        "The pressure under the base, with the place of its resultant and the middle third.",
+        tr("The pressure under the base, with the place of its resultant and the middle third."),
         size=(8, 3),
     )
     B, contact, arm = result.width, result.contact_length, result.reaction_arm
-    ax.axvspan(B / 3, 2 * B / 3, color=PALE, zorder=0, label="Middle third")
+    ax.axvspan(B / 3, 2 * B / 3, color=PALE, zorder=0, label=tr("Middle third"))
     ax.axvline(arm, color=_REACTION, linestyle="--", label=f"N, at {quantity(arm, 'm')}")
     if contact:
         start = 0 if arm < B / 2 else B - contact
         pressures = shown(result.base_pressures, "tf/m²")
         ax.fill_between([start, start + contact], pressures, alpha=0.3, color=BLUE, linewidth=0)
-        ax.plot([start, start + contact], pressures, "-", color=BLUE, label="Pressure")
-        part = f"The base bears over {contact:.2f} m of its {B:g} m"
-        title = part if contact < B else "The whole base bears"
+        ax.plot([start, start + contact], pressures, "-", color=BLUE, label=tr("Pressure"))
+        part = tr("The base bears over {contact:.2f} m of its {B:g} m", contact=contact, B=B)
+        title = part if contact < B else tr("The whole base bears")
     else:
         ax.set_yticks([])
-        title = "N falls outside the base: the wall overturns"
-    ax.set(xlim=(min(0, arm - 0.05 * B), B), ylim=0, xlabel="Distance from the toe [m]")
-    ax.set(ylabel=label("Pressure [tf/m²]"), title=title)
+        title = tr("N falls outside the base: the wall overturns")
+    ax.set(xlim=(min(0, arm - 0.05 * B), B), ylim=0, xlabel=tr("Distance from the toe [m]"))
+    ax.set(ylabel=label(tr("Pressure [tf/m²]")), title=title)
     ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig
 
@@ -126,13 +138,16 @@ def base_pressure(result: Stability) -> Illustration:
 def compare_safety(cases: Mapping[str, tuple[float, float]]) -> Illustration:
     """Each case is its factor against overturning and against sliding."""
     fig, axes = figure(
-        "Safety factors against overturning and sliding, as forces are added to the calculation.",
+        tr(
+            "Safety factors against overturning and sliding, as forces are added to the "
+            "calculation."
+        ),
         columns=2,
         size=(10, 3.3),
         sharey=True,
     )
     factors = np.array(list(cases.values())).T
-    for ax, title, values in zip(axes, ("Overturning", "Sliding"), factors, strict=True):
+    for ax, title, values in zip(axes, (tr("Overturning"), tr("Sliding")), factors, strict=True):
         _draw_factors(ax, list(cases), values, SAFE, reach=max(2.3, 1.1 * factors.max()))
         ax.set_title(title)
     return fig
@@ -141,7 +156,11 @@ def compare_safety(cases: Mapping[str, tuple[float, float]]) -> Illustration:
 def wall_and_safety(wall: RetainingWall, result: Stability, target: float = SAFE) -> Illustration:
     """The section with its critical wedge, beside its two safety factors."""
     fig, (section, bars) = figure(
-        f"The wall with its critical wedge, and its safety factors against a target of {target:g}.",
+        tr(
+            "The wall with its critical wedge, and its safety factors against a target of "
+            "{target:g}.",
+            target=target,
+        ),
         columns=2,
         size=(9.5, 3.6),
         margins={"left": 0.01, "right": 0.98, "bottom": 0.17, "top": 0.9, "wspace": 0.3},
@@ -151,10 +170,12 @@ def wall_and_safety(wall: RetainingWall, result: Stability, target: float = SAFE
     reach = max(2.1 * top, B + 1.1 * top)
     _draw_section(section, wall, reach)
     section.plot([B, B + top / np.tan(wedge.angle)], [0, top], "-", color=ORANGE)
-    title = f"Thrust {quantity(max(float(wedge.thrust), 0), 'tf', 1)} per metre"
+    title = tr("Thrust {thrust} per metre", thrust=quantity(max(float(wedge.thrust), 0), "tf", 1))
     blank(section, (-0.1 * top, reach), (-max(0.3 * top, wall.key_depth), 1.03 * top), title)
     factors = np.array([result.overturning, result.sliding])
-    _draw_factors(bars, ["Overturning", "Sliding"], factors, target, reach=max(4, 1.5 * target))
+    _draw_factors(
+        bars, [tr("Overturning"), tr("Sliding")], factors, target, reach=max(4, 1.5 * target)
+    )
     bars.set_title(f"{'Both reach' if factors.min() >= target else 'Short of'} {target:g}")
     return fig
 
@@ -162,7 +183,7 @@ def wall_and_safety(wall: RetainingWall, result: Stability, target: float = SAFE
 def remedies(wall: RetainingWall, soil: Soil, kh: float, target: float = SAFE) -> Illustration:
     """The two safety factors as the heel grows, and as a key deepens."""
     fig, (by_width, by_key) = figure(
-        "Safety factors against the width of the base, and against the depth of a key.",
+        tr("Safety factors against the width of the base, and against the depth of a key."),
         columns=2,
         size=(10, 3.9),
         sharey=True,
@@ -174,15 +195,15 @@ def remedies(wall: RetainingWall, soil: Soil, kh: float, target: float = SAFE) -
         (by_key, depths, [replace(wall, key_depth=depth) for depth in depths]),
     ):
         results = [wall_stability(trial, soil, kh) for trial in walls]
-        ax.plot(x, [result.sliding for result in results], label="Sliding")
-        ax.plot(x, [result.overturning for result in results], label="Overturning")
-        ax.axhline(target, color=INK, linestyle=":", label=f"Target, {target:g}")
+        ax.plot(x, [result.sliding for result in results], label=tr("Sliding"))
+        ax.plot(x, [result.overturning for result in results], label=tr("Overturning"))
+        ax.axhline(target, color=INK, linestyle=":", label=tr("Target, {target:g}", target=target))
         ax.set_xlim(x[0], x[-1])
-    by_width.set(xlabel="Width of the base [m]", title="A longer heel")
+    by_width.set(xlabel=tr("Width of the base [m]"), title=tr("A longer heel"))
     now = wall_stability(wall, soil, kh)
     highest = max(2 * target, 1.3 * max(now.overturning, now.sliding))
-    by_width.set(ylabel="Safety factor", ylim=(0, highest if now.driving_force else 2 * target))
-    by_key.set(xlabel="Depth of the key [m]", title="A key under the base")
+    by_width.set(ylabel=tr("Safety factor"), ylim=(0, highest if now.driving_force else 2 * target))
+    by_key.set(xlabel=tr("Depth of the key [m]"), title=tr("A key under the base"))
     by_key.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig
 
@@ -197,7 +218,7 @@ def _draw_factors(
         note(ax, (0, row), f"{factor:.2f}", (8, 0), bbox=box)
     ax.axvline(target, color=INK, linestyle=":")
     ax.set_yticks(range(len(names)), names)
-    ax.set(xlim=(0, reach), ylim=(len(names) - 0.4, -0.6), xlabel="Safety factor")
+    ax.set(xlim=(0, reach), ylim=(len(names) - 0.4, -0.6), xlabel=tr("Safety factor"))
     ticks = sorted([target, *(n for n in range(int(reach) + 1) if abs(n - target) > reach / 10)])
     ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.grid(visible=False)

@@ -11,6 +11,7 @@ from sismo_lib.codes.ntc1987.appendages import Appendage
 from sismo_lib.codes.ntc1987.coefficients import ZONES
 from sismo_lib.codes.ntc1987.spectrum import reduction_factor, spectral_ordinate, zone_coefficients
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import quantity, shown
 from sismo_lib.teaching.figures.building import draw_storeys
 from sismo_lib.teaching.figures.drafting import blank, note
@@ -26,7 +27,7 @@ def shear_building_sketch(
 ) -> Illustration:
     """The elevation, with floor weights and appendages on the right, and stiffnesses inside."""
     fig, ax = figure(
-        "Elevation with each level's weight and each storey's height and stiffness.",
+        tr("Elevation with each level's weight and each storey's height and stiffness."),
         size=(9, float(np.clip(1.7 + 0.62 * len(weights), 3, max(8, 0.25 * len(weights))))),
     )
     height, gap = elevations[-1], 0.06 * elevations[-1]
@@ -36,7 +37,10 @@ def shear_building_sketch(
     for index, k in enumerate(stiffness):
         middle = (width - gap / 2, feet[index : index + 2].mean())
         note(ax, middle, _short(k, "tf/cm"), ha="right", color=BLUE)
-    names = ["Ground", *(f"Level {n}: {_short(W, 'tf')}" for n, W in enumerate(weights, 1))]
+    names = [
+        tr("Ground"),
+        *(tr("Level {n}: {W}", n=n, W=_short(W, "tf")) for n, W in enumerate(weights, 1)),
+    ]
     box = min(gap, 0.4 * np.diff(feet).min())
     for level, (foot, name) in enumerate(zip(feet, names, strict=True)):
         items = [item for item in appendages if item.level == level]
@@ -60,8 +64,10 @@ def zone_spectra(
 ) -> Illustration:
     """a, Q′ and a/Q′ up to `longest`, or further if `periods` need it. Group B's by default."""
     fig, axes = figure(
-        "The spectral ordinate, the reduction factor and their ratio against period, in the "
-        "three zones. Dotted vertical lines mark the building's periods.",
+        tr(
+            "The spectral ordinate, the reduction factor and their ratio against period, in the "
+            "three zones. Dotted vertical lines mark the building's periods."
+        ),
         columns=3,
         size=(10.5, 3.8),
     )
@@ -71,11 +77,11 @@ def zone_spectra(
     for zone, c in (c_by_zone or zone_coefficients("I")).items():
         a, reduction = spectral_ordinate(T, zone, c=c), reduction_factor(T, zone, Q)
         for ax, curve in zip(axes, (a, reduction, a / reduction), strict=True):
-            ax.plot(T, curve, label=f"Zone {zone}, c = {c:.3g}")
-    titles = ("Elastic ordinate a", f"Q′, for Q = {Q:g}", "Design ordinate a/Q′")
+            ax.plot(T, curve, label=tr("Zone {zone}, c = {c:.3g}", zone=zone, c=c))
+    titles = (tr("Elastic ordinate a"), tr("Q′, for Q = {Q:g}", Q=Q), tr("Design ordinate a/Q′"))
     for ax, title in zip(axes, titles, strict=True):
         top = 1.1 * ax.dataLim.y1
-        ax.set(title=title, xlabel="Period [s]", xlim=(0, longest), ylim=(0, top))
+        ax.set(title=title, xlabel=tr("Period [s]"), xlim=(0, longest), ylim=(0, top))
         ax.vlines(periods, 0, top, color=GREY, linestyle=":", linewidth=1.4)
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
     return fig

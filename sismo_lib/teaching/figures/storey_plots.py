@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
+from sismo_lib.language import tr
 from sismo_lib.teaching.display_units import label, shown, split_heading
 from sismo_lib.teaching.style import COLOURS, DASHES, MARKERS
 
@@ -42,7 +43,7 @@ def _line(index: int) -> dict[str, Any]:
 
 
 def _finish(ax: Axes, edges: np.ndarray, heading: str, legend: bool) -> None:
-    ax.set(xlabel=label(heading), ylabel="Elevation [m]", ylim=(0, edges[-1] * 1.03))
+    ax.set(xlabel=label(heading), ylabel=tr("Elevation [m]"), ylim=(0, edges[-1] * 1.03))
     if len(edges) <= 11:
         ax.set_yticks(edges, [f"{edge:g}" for edge in edges])
     ax.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))

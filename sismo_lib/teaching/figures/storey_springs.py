@@ -39,7 +39,13 @@ def storey_index(building: TrilinearBuilding, storey: int) -> int:
     """The place in an array of a storey that the reader counts from 1."""
     count = len(building.masses)
     if storey not in range(1, count + 1):
-        raise InputError(f"There is no storey {storey!r}; they run from 1 to {count}.")
+        raise InputError(
+            tr(
+                "There is no storey {storey!r}; they run from 1 to {count}.",
+                storey=storey,
+                count=count,
+            )
+        )
     return int(storey) - 1
 
 
@@ -47,12 +53,12 @@ def frame_and_stick(building: TrilinearBuilding, bays: int = 3, storey: int = 1)
     """The frame, its stack of springs, and the backbone of one storey, counted from 1."""
     count, chosen = len(building.masses), storey_index(building, storey)
     picture, (sketch, ax) = figure(
-        "A frame, the stack of masses and storey springs that stands for it, and the three "
-        f"straight branches of the spring of storey {storey}.",
+        tr("A frame, the stack of masses and storey springs that stands for it, and the three "
+        "straight branches of the spring of storey {storey}.", storey=storey),
         columns=2, size=(9.6, float(np.clip(0.5 * count + 1, 3.9, 6))), width_ratios=[1.55, 1],
     )  # fmt: skip
     if building.heights is None:
-        raise InputError("The sketch needs the storey heights.")
+        raise InputError(tr("The sketch needs the storey heights."))
     levels = np.append(0, building.heights.cumsum())
     unit = max(
         levels[-1] / 10.5 * 2.9 / (picture.get_figheight() - 1), building.heights.mean() / 3.5
@@ -60,12 +66,19 @@ def frame_and_stick(building: TrilinearBuilding, bays: int = 3, storey: int = 1)
     width, low = 3.6 * bays * unit, building.heights.min()
     stick, half = width + 4 * unit, min(0.4 * unit, 0.15 * low)
     extent = (-3.8 * unit, stick + 7 * unit), (-2 * unit, levels[-1] + unit)
-    blank(sketch, *extent, "The frame and its model")
+    blank(sketch, *extent, tr("The frame and its model"))
     roomy, lines = low > 1.75 * unit, np.linspace(0, width, bays + 1)
     draw_storeys(sketch, levels[1:] if roomy else levels[-1:], lines)
     sketch.hlines(levels[1:], 0, width, color=INK, linewidth=1.5, linestyle="-")
     ground(sketch, stick - 1.6 * unit, stick + 1.6 * unit, 0.33 * unit)
-    note(sketch, (width / 2, -0.5 * unit), "spans not to scale", (0, -6), color=GREY, fontsize=10.5)
+    note(
+        sketch,
+        (width / 2, -0.5 * unit),
+        tr("spans not to scale"),
+        (0, -6),
+        color=GREY,
+        fontsize=10.5,
+    )
     for i, (foot, head) in enumerate(pairwise(levels)):
         zigzag = stick + 0.5 * unit * np.array([0, 0, 1, -1, 1, -1, 0, 0])
         along = foot + (head - foot) * np.array([0, 0.26, 0.32, 0.44, 0.56, 0.68, 0.74, 1])
@@ -80,13 +93,17 @@ def frame_and_stick(building: TrilinearBuilding, bays: int = 3, storey: int = 1)
             note(sketch, (stick + 1.3 * unit, (foot + head) / 2), stiffness, (5, 0), color=BLUE)
     x, y = _backbone(building, chosen, 1.35 * building.yield_drift[chosen])
     ax.plot(x, y, "-o", color=BLUE, markevery=[1, 2])
-    note(ax, (x[2], y[2]), "yields at $P_F$", (0, 7))
+    note(ax, (x[2], y[2]), tr("yields at $P_F$"), (0, 7))
     note(ax, (x[1] / 3, y[1] / 3), "slope $k$", (10, 0), color=BLUE)
     if y[1] < y[2]:
-        note(ax, (x[1], y[1]), "cracks at $P_A$", (9, -1))
+        note(ax, (x[1], y[1]), tr("cracks at $P_A$"), (9, -1))
     if y[1] < 0.75 * y[2]:
         note(ax, (x[1:3].mean(), y[1:3].mean()), r"slope $\beta k$", (6, -4), color=BLUE)
-    ax.set(xlabel=label("Drift [cm]"), ylabel=label("Shear [tf]"), title=f"Storey {storey}")
+    ax.set(
+        xlabel=label(tr("Drift [cm]")),
+        ylabel=label(tr("Shear [tf]")),
+        title=tr("Storey {storey}", storey=storey),
+    )
     ax.set(xlim=(0, x[-1]), ylim=(0, 1.15 * y[-1]))
     return picture
 
@@ -94,31 +111,35 @@ def frame_and_stick(building: TrilinearBuilding, bays: int = 3, storey: int = 1)
 def parts_and_sum(drifts: Array, parts: Array) -> Illustration:
     """`parts` holds the two elastoplastic springs' forces, as [point, part]."""
     picture, axes = figure(
-        "Two elastoplastic springs taken through the same cycles. Their sum has a trilinear "
-        "backbone and Masing's loops.",
+        tr("Two elastoplastic springs taken through the same cycles. Their sum has a trilinear "
+        "backbone and Masing's loops."),
         columns=3, size=(9.4, 3.4), sharey=True, sharex=True,
     )  # fmt: skip
-    curves = {"Slips at cracking": parts[:, 0], "Slips at yield": parts[:, 1], "Sum": parts.sum(1)}
+    curves = {
+        tr("Slips at cracking"): parts[:, 0],
+        tr("Slips at yield"): parts[:, 1],
+        tr("Sum"): parts.sum(1),
+    }
     for ax, (title, forces), colour in zip(axes, curves.items(), (GREY, GREY, BLUE), strict=True):
         ax.plot(shown(drifts, "cm"), shown(forces, "tf"), "-", color=colour, linewidth=1.8)
-        ax.set(title=title, xlabel=label("Drift [cm]"))
-    axes[0].set_ylabel(label("Shear [tf]"))
+        ax.set(title=title, xlabel=label(tr("Drift [cm]")))
+    axes[0].set_ylabel(label(tr("Shear [tf]")))
     return picture
 
 
 def roof_and_shear(runs: Mapping[str, BuildingResponse]) -> Illustration:
     """Roof displacement and base shear against time, for each named run."""
     picture, (top, bottom) = figure(
-        f"Roof displacement and base shear against time: {' and '.join(runs)}.",
+        tr("Roof displacement and base shear against time: {names}.", names=' and '.join(runs)),
         rows=2, size=(9.0, 4.8), sharex=True,
     )  # fmt: skip
     for (name, run), colour, dashes in zip(runs.items(), COLOURS, DASHES, strict=False):
         line = {"color": colour, "linestyle": dashes, "linewidth": 2 if dashes == "-" else 1.3}
         top.plot(run.times, shown(run.displacement[:, -1], "cm"), label=name, **line)
         bottom.plot(run.times, shown(run.shear[:, 0], "tf"), **line)
-    top.set(ylabel=label("Roof [cm]"), xlim=(0, run.times[-1]))
+    top.set(ylabel=label(tr("Roof [cm]")), xlim=(0, run.times[-1]))
     top.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=len(runs), borderaxespad=0)
-    bottom.set(ylabel=label("Base shear [tf]"), xlabel="Time [s]")
+    bottom.set(ylabel=label(tr("Base shear [tf]")), xlabel=tr("Time [s]"))
     return picture
 
 
@@ -129,8 +150,7 @@ def storey_loops(building: TrilinearBuilding, run: BuildingResponse) -> Illustra
     columns, height = math.ceil(len(storeys) / rows), 0.5 + 3 * rows
     some = len(storeys) < len(building.masses)
     picture, grid = figure(
-        "The loops of shear against drift, over the dashed backbone, of "
-        f"{'the six most damaged storeys' if some else 'each storey'}.",
+        tr("The loops of shear against drift, over the dashed backbone, of {value}.", value='the six most damaged storeys' if some else 'each storey'),
         columns=columns, rows=rows, size=(9.0 if columns > 1 else 6.0, height), squeeze=False,
         margins={
             "left": 0.11 if columns > 1 else 0.16, "right": 0.985, "bottom": 0.56 / height,
@@ -148,13 +168,22 @@ def storey_loops(building: TrilinearBuilding, run: BuildingResponse) -> Illustra
         drift, fall = run.peak_drift[i], run.collapse_time[i]
         state = "cracked" if drift > building.cracking_drift[i] else "uncracked"
         state = "yielded" if drift > building.yield_drift[i] else state
-        state = f"collapse at {fall:.2f} s" if np.isfinite(fall) else state
-        ax.set_title(f"Storey {i + 1}: {quantity(drift, 'cm', '#.3g')}\n{state}")
-        ax.set(xlabel=label("Drift [cm]"), xlim=(-x[-1], x[-1]), xticks=three_ticks(0.9 * x[-1]))
+        state = tr("collapse at {fall:.2f} s", fall=fall) if np.isfinite(fall) else state
+        ax.set_title(
+            tr(
+                "Storey {i}: {drift}\n{state}",
+                i=i + 1,
+                drift=quantity(drift, "cm", "#.3g"),
+                state=state,
+            )
+        )
+        ax.set(
+            xlabel=label(tr("Drift [cm]")), xlim=(-x[-1], x[-1]), xticks=three_ticks(0.9 * x[-1])
+        )
         ax.set(ylim=(-1.1 * strongest, 1.1 * strongest), yticks=[])
         ax.axhline(0, color=PALE, linestyle="-", linewidth=1, zorder=0)
     for ax in grid[:, 0]:
-        ax.set(ylabel=label("Shear [tf]"), yticks=three_ticks(1.1 * strongest))
+        ax.set(ylabel=label(tr("Shear [tf]")), yticks=three_ticks(1.1 * strongest))
         ax.yaxis.grid(False)
     return picture
 
@@ -162,8 +191,10 @@ def storey_loops(building: TrilinearBuilding, run: BuildingResponse) -> Illustra
 def energy_balance(run: BuildingResponse) -> Illustration:
     """Where a run's input energy went, against time."""
     picture, ax = figure(
-        "Energy against time. Hysteresis, viscous damping and the energy of vibration add up to "
-        "the input.",
+        tr(
+            "Energy against time. Hysteresis, viscous damping and the energy of vibration add up "
+            "to the input."
+        ),
         size=(9.0, 3.7),
     )
     energy = run.energy
@@ -176,11 +207,11 @@ def energy_balance(run: BuildingResponse) -> Illustration:
 def draw_energy(ax: Axes, times: Array, supplied: Array, spent: Sequence[Array]) -> None:
     """`spent` is the energy in hysteresis, in damping, and in motion and strain."""
     ax.stackplot(
-        times, shown(spent, "tf·m"), labels=["Hysteresis", "Damping", "Motion, strain"],
+        times, shown(spent, "tf·m"), labels=[tr("Hysteresis"), tr("Damping"), tr("Motion, strain")],
         colors=[SKY, "#F6C9A8", "#D5D5D5"], hatch=["", "////", ""], ec=GREY,
     )  # fmt: skip
-    ax.plot(times, shown(supplied, "tf·m"), "-", color=INK, linewidth=1.5, label="Input")
-    ax.set(xlabel="Time [s]", ylabel=label("Energy [tf·m]"), xlim=(0, times[-1]))
+    ax.plot(times, shown(supplied, "tf·m"), "-", color=INK, linewidth=1.5, label=tr("Input"))
+    ax.set(xlabel=tr("Time [s]"), ylabel=label(tr("Energy [tf·m]")), xlim=(0, times[-1]))
 
 
 def drift_against_intensity(
@@ -188,7 +219,7 @@ def drift_against_intensity(
 ) -> Illustration:
     """Each case is a building and its peak drifts, as [intensity, storey]."""
     picture, grid = figure(
-        "Peak drift of each storey against peak ground acceleration, with first yield marked.",
+        tr("Peak drift of each storey against peak ground acceleration, with first yield marked."),
         columns=len(cases), size=(9.4, 4.0), sharey=True, squeeze=False,
         margins={"left": 0.09, "right": 0.97, "bottom": 0.14, "top": 0.91, "wspace": 0.13},
     )  # fmt: skip
@@ -196,10 +227,10 @@ def drift_against_intensity(
     named = _most_damaged(first, its_drifts.max(axis=0))
     for ax, (title, (building, drifts)) in zip(grid[0], cases.items(), strict=True):
         _intensity_curves(ax, shown(peaks, "gal"), drifts, building.yield_drift, named)
-        ax.set(title=title, xlabel=label("Peak ground acceleration [gal]"))
-    grid[0, 0].set(ylabel=label("Peak drift [cm]"), ylim=(0, None))
+        ax.set(title=title, xlabel=label(tr("Peak ground acceleration [gal]")))
+    grid[0, 0].set(ylabel=label(tr("Peak drift [cm]")), ylim=(0, None))
     grid[0, 0].yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-    grid[0, 0].plot([], [], "o", color=INK, linestyle="none", mfc="white", label="First yield")
+    grid[0, 0].plot([], [], "o", color=INK, linestyle="none", mfc="white", label=tr("First yield"))
     grid[0, 0].legend(loc="upper left")
     return picture
 
@@ -215,7 +246,13 @@ def _intensity_curves(
         ax.plot(peaks, shown(other, "cm"), "-", color="#BBBBBB", linewidth=0.8)
     for storey, colour, dashes in zip(named, COLOURS, DASHES, strict=False):
         curve, limit = drifts[:, storey], yield_drifts[storey]
-        ax.plot(peaks, shown(curve, "cm"), color=colour, ls=dashes, label=f"Storey {storey + 1}")
+        ax.plot(
+            peaks,
+            shown(curve, "cm"),
+            color=colour,
+            ls=dashes,
+            label=tr("Storey {storey}", storey=storey + 1),
+        )
         for i in np.flatnonzero(curve > limit)[:1]:
             ax.plot(peaks[i], shown(curve[i], "cm"), "o", color=colour, mfc="white", ms=8)
     ax.set_xlim(0, peaks[-1])

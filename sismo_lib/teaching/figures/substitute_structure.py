@@ -41,30 +41,34 @@ def frame_and_damage_ratio(
     """The weight and each (width, depth) are given once, or for each storey."""
     n = frame.storeys
     fig, (left, right) = figure(
-        "The frame, with its sizes and weights. Beside it, a member's curve of moment against "
-        "rotation, with the cracked stiffness and the lower substitute stiffness as secants.",
+        tr(
+            "The frame, with its sizes and weights. Beside it, a member's curve of moment against "
+            "rotation, with the cracked stiffness and the lower substitute stiffness as secants."
+        ),
         columns=2,
         size=(9.0, max(4.4, 0.55 * n)),
         width_ratios=[1.2, 1],
     )
-    draw_frame(left, frame, "The frame", dimensions=True, room=(0.3, 0.25))
+    draw_frame(left, frame, tr("The frame"), dimensions=True, room=(0.3, 0.25))
     for y, each in zip(frame.storey_heights.cumsum(), np.broadcast_to(weight, n), strict=True):
         note(left, (0, y), quantity(each, "tf", 0), (-6, 0), color=BLUE)
-    sizes = f"Columns {_sizes(column)}\nBeams {_sizes(beam)}"
+    sizes = tr("Columns {column}\nBeams {beam}", column=_sizes(column), beam=_sizes(beam))
     middle = frame.bays.sum() / 2
     note(left, (middle, left.get_ylim()[0]), sizes, (0, -6), color=GREY)
 
     end = 1.1 * max(damage_ratio, 2)
-    right.plot([0, 0.11, 1, end], [0, 0.33, 1, 1], "-", color=INK, label="The member")
-    right.plot([0, 1.2], [0, 1.2], "--", color=BLUE, label="Cracked: EI")
-    right.plot([0, 1.1 * damage_ratio], [0, 1.1], "-.", color=ORANGE, label="Substitute: EI/μ")
+    right.plot([0, 0.11, 1, end], [0, 0.33, 1, 1], "-", color=INK, label=tr("The member"))
+    right.plot([0, 1.2], [0, 1.2], "--", color=BLUE, label=tr("Cracked: EI"))
+    right.plot([0, 1.1 * damage_ratio], [0, 1.1], "-.", color=ORANGE, label=tr("Substitute: EI/μ"))
     right.plot([1, damage_ratio], [1, 1], "o", color=INK)
     if damage_ratio >= 2:
-        note(right, (damage_ratio, 1), "largest rotation", (-4, 6))
+        note(right, (damage_ratio, 1), tr("largest rotation"), (-4, 6))
     note(right, (1, 1), "yield", (5, -5))
-    right.set(title=f"A damage ratio of {damage_ratio:g}", xlim=(0, end))
+    right.set(
+        title=tr("A damage ratio of {damage_ratio:g}", damage_ratio=damage_ratio), xlim=(0, end)
+    )
     right.set(ylim=(0, 1.25), yticks=[0, 0.5, 1])
-    right.set(xlabel="End rotation / yield rotation", ylabel="End moment / yield moment")
+    right.set(xlabel=tr("End rotation / yield rotation"), ylabel=tr("End moment / yield moment"))
     right.legend(loc="lower right")
     return fig
 
@@ -73,14 +77,21 @@ def modal_moments(frame: PlaneFrame, moments: ArrayLike) -> Illustration:
     """`moments` are [member, end, mode]. The first three modes are drawn, each to its own scale."""
     by_mode = np.moveaxis(shown(moments, "tf·m"), -1, 0)[:_MOST_MODES]
     fig, (axes,) = figure(
-        "Bending moments in the lowest modes, with the larger end moment of each beam in the "
-        "first bay.",
+        tr(
+            "Bending moments in the lowest modes, with the larger end moment of each beam in the "
+            "first bay."
+        ),
         columns=len(by_mode),
         size=(max(3.2 * len(by_mode), 5.0), max(3.7, 0.55 * frame.storeys)),
         squeeze=False,
     )
     for mode, (ax, diagram) in enumerate(zip(axes, by_mode, strict=True), 1):
-        draw_frame(ax, frame, f"Mode {mode} [{shown_unit('tf·m')}]", room=(0.25, 0.15))
+        draw_frame(
+            ax,
+            frame,
+            tr("Mode {mode} [{shown_unit}]", mode=mode, shown_unit=shown_unit("tf·m")),
+            room=(0.25, 0.15),
+        )
         labelled = np.zeros(diagram.shape, dtype=bool)
         labelled[0, 0] = True
         draw_moments(ax, frame, diagram, labelled=labelled)
@@ -92,8 +103,10 @@ def modal_moments(frame: PlaneFrame, moments: ArrayLike) -> Illustration:
 
 def damping_and_spectrum(analysis: SubstituteAnalysis, peak: float, g: float) -> Illustration:
     fig, (left, right) = figure(
-        "Substitute damping rises with the damage ratio. Each mode reads the smoothed spectrum "
-        "at its own period and damping.",
+        tr(
+            "Substitute damping rises with the damage ratio. Each mode reads the smoothed "
+            "spectrum at its own period and damping."
+        ),
         columns=2,
         size=(9.0, 3.8),
         width_ratios=[2, 3],
@@ -102,11 +115,11 @@ def damping_and_spectrum(analysis: SubstituteAnalysis, peak: float, g: float) ->
     columns, beams = (analysis.damage_ratios[kind].max() for kind in (is_column, ~is_column))
     ratios = np.linspace(1, max(12, 1.5 * max(columns, beams)), 100)
     left.plot(ratios, 100 * substitute_damping(ratios), color=INK)
-    marks = {"all members": beams} if beams == columns else {"columns": columns, "beams": beams}
+    marks = {tr("all members"): beams} if beams == columns else {"columns": columns, "beams": beams}
     for name, ratio in marks.items():
         left.plot(ratio, 100 * substitute_damping(ratio), "o", color=INK)
         note(left, (ratio, 100 * float(substitute_damping(ratio))), name, (8, -2))
-    left.set(title="A member's damping", xlabel="Damage ratio μ", ylabel="Damping [%]")
+    left.set(title=tr("A member's damping"), xlabel=tr("Damage ratio μ"), ylabel=tr("Damping [%]"))
     left.set(xlim=(0, ratios[-1]), ylim=(0, 20), yticks=range(0, 21, 5))
 
     T = np.union1d(np.linspace(0, max(1.5, 1.3 * periods[0]), 151), [0.15, 0.4, *periods])
@@ -117,9 +130,9 @@ def damping_and_spectrum(analysis: SubstituteAnalysis, peak: float, g: float) ->
         right.plot(
             T, smoothed_spectrum(T, peak, damping) / g, color=COLOURS[j],
             marker=MARKERS[j], markersize=9, markevery=np.equal(T, period), linewidth=1.6,
-            label=f"Mode {j + 1}: {damping:.2%}",
+            label=tr("Mode {j}: {damping:.2%}", j=j + 1, damping=damping),
         )  # fmt: skip
-    right.set(title="The smoothed spectrum", xlabel="Period [s]", ylabel="Sa [g]")
+    right.set(title=tr("The smoothed spectrum"), xlabel=tr("Period [s]"), ylabel="Sa [g]")
     right.set(xlim=(0, T[-1]), ylim=(0, None))
     right.legend()
     return fig
@@ -132,8 +145,8 @@ def strengths_and_drifts(
     members, heights = analysis.frame.members, analysis.frame.storey_heights
     tall = max(3.5, 0.9 + 0.42 * len(heights))
     fig, (left, right) = figure(
-        "The largest design moments of each storey's beams and columns, and the drift ratios "
-        f"beside the limit of {100 * limit:g}%.",
+        tr("The largest design moments of each storey's beams and columns, and the drift ratios "
+        "beside the limit of {limit:g}%.", limit=100 * limit),
         columns=2,
         size=(9.0, tall),
         margins={
@@ -142,19 +155,23 @@ def strengths_and_drifts(
         },
     )  # fmt: skip
     columns, beams = members.worst(analysis.design_moments)
-    for chosen, name, colour in ((columns, "Column", BLUE), (beams, "Beam", ORANGE)):
+    for chosen, name, colour in ((columns, tr("Column"), BLUE), (beams, tr("Beam"), ORANGE)):
         moments = shown(analysis.design_moments[chosen], "tf·m")
-        bars = left.barh(2 * members.storey[chosen] + (name == "Beam"), moments, color=colour)
+        bars = left.barh(2 * members.storey[chosen] + (name == tr("Beam")), moments, color=colour)
         left.bar_label(bars, fmt="%.1f", padding=3, fontsize=11)
-    names = [f"{kind} {n + 1}" for n in range(len(heights)) for kind in ("Column", "Beam")]
+    names = [f"{kind} {n + 1}" for n in range(len(heights)) for kind in (tr("Column"), tr("Beam"))]
     left.set_yticks(range(len(names)), names)
-    left.set(xlabel=label("Design moment [tf·m]"), xlim=(0, shown(largest, "tf·m")), xticks=[])
+    left.set(xlabel=label(tr("Design moment [tf·m]")), xlim=(0, shown(largest, "tf·m")), xticks=[])
     left.grid(False)
     period, damping = analysis.response.modes.periods[0], analysis.damping[0]
-    left.set_title(f"Mode 1: {period:.2f} s, damping {damping:.1%}")
-    storey_steps(right, heights.cumsum(), {"Drift": analysis.drifts / heights}, "Drift ratio [%]")
+    left.set_title(
+        tr("Mode 1: {period:.2f} s, damping {damping:.1%}", period=period, damping=damping)
+    )
+    storey_steps(
+        right, heights.cumsum(), {tr("Drift"): analysis.drifts / heights}, tr("Drift ratio [%]")
+    )
     right.axvline(100 * limit, color=GREY, linestyle=":")
-    right.set(title="Drift", xlim=(0, 100 * largest_drift))
+    right.set(title=tr("Drift"), xlim=(0, 100 * largest_drift))
     return fig
 
 
@@ -163,8 +180,10 @@ def damage_sweep(
 ) -> Illustration:
     """`design` gives the analysis for a damage ratio of the beams. `limit` is a drift ratio."""
     fig, (left, right) = figure(
-        "The design moments of the lowest columns and the strongest beam, and the drift ratios, "
-        "as the beams' damage ratio grows.",
+        tr(
+            "The design moments of the lowest columns and the strongest beam, and the drift "
+            "ratios, as the beams' damage ratio grows."
+        ),
         columns=2,
         size=(9.0, 3.8),
     )
@@ -173,23 +192,28 @@ def damage_sweep(
     moments = shown([analysis.design_moments for analysis in analyses], "tf·m")
     members = analyses[0].frame.members
     left.plot(
-        ratios, moments[:, members.is_column & (members.storey == 0)].max(axis=1), label="Column 1"
+        ratios,
+        moments[:, members.is_column & (members.storey == 0)].max(axis=1),
+        label=tr("Column 1"),
     )
-    left.plot(ratios, moments[:, ~members.is_column].max(axis=1), label="Strongest beam")
-    left.set(title="Strength needed", ylabel=label("Design moment [tf·m]"))
+    left.plot(ratios, moments[:, ~members.is_column].max(axis=1), label=tr("Strongest beam"))
+    left.set(title=tr("Strength needed"), ylabel=label(tr("Design moment [tf·m]")))
     drifts = np.array([100 * a.drifts / a.frame.storey_heights for a in analyses])
     for storey in _some(drifts.shape[1], _MOST_LINES):
-        right.plot(ratios, drifts[:, storey], label=f"Storey {storey + 1}")
+        right.plot(ratios, drifts[:, storey], label=tr("Storey {storey}", storey=storey + 1))
     right.axhline(100 * limit, color=GREY, linestyle=":")
-    right.set(title="The price", ylabel="Drift ratio [%]")
+    right.set(title=tr("The price"), ylabel=tr("Drift ratio [%]"))
     for ax in (left, right):
-        _finish(ax, "Beams' damage ratio")
+        _finish(ax, tr("Beams' damage ratio"))
     return fig
 
 
 def iteration_plot(passes: Sequence[SubstituteAnalysis]) -> Illustration:
     fig, ax = figure(
-        "The damage ratios of a storey's worst beam and column, pass by pass, until they settle.",
+        tr(
+            "The damage ratios of a storey's worst beam and column, pass by pass, until they "
+            "settle."
+        ),
         size=(9, 3.6),
     )
     members = passes[0].frame.members
@@ -206,7 +230,7 @@ def iteration_plot(passes: Sequence[SubstituteAnalysis]) -> Illustration:
     ax.set_xscale("log")
     ticks = [tick for tick in (1, 2, 5, 10, 20, 50, 100, 200, 500) if tick <= len(passes)]
     ax.set_xticks(ticks, map(str, ticks))
-    ax.set(xlabel="Pass", ylabel="Damage ratio", ylim=(0, 1.05 * ratios.max()))
+    ax.set(xlabel=tr("Pass"), ylabel=tr("Damage ratio"), ylim=(0, 1.05 * ratios.max()))
     ax.margins(x=0)
     ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig

@@ -52,30 +52,34 @@ def draw_floor_forces(ax: Axes, elevations: Array, forces: Array) -> None:
     else:
         ax.hlines(elevations, 0, lengths, color=BLUE, linewidth=min(2, 90 / len(elevations)))
     ax.set_xlim(min(0, 1.1 * lengths.min()), 1.25 * lengths.max())
-    ax.set(ylim=(0, 1.06 * elevations[-1]), xlabel=label("Force [tf]"), ylabel="Elevation [m]")
+    ax.set(
+        ylim=(0, 1.06 * elevations[-1]), xlabel=label(tr("Force [tf]")), ylabel=tr("Elevation [m]")
+    )
     ax.grid(visible=False)
 
 
 def forces_and_shears(result: FrameShears) -> Illustration:
     """The floor forces along x, and the storey shears both ways."""
     fig, (left, right) = figure(
-        "Floor forces along x, and storey shears along x and y, which grow towards the base.",
+        tr("Floor forces along x, and storey shears along x and y, which grow towards the base."),
         columns=2,
     )
     elevations = result.building.elevations
     draw_floor_forces(left, elevations, result.x.forces)
-    shears = {"Along x": result.x.shears, "Along y": result.y.shears}
-    storey_steps(right, elevations, shears, "Shear [tf]")
-    left.set_title("Floor forces along x")
-    right.set(title="Storey shears", ylim=left.get_ylim())
+    shears = {tr("Along x"): result.x.shears, tr("Along y"): result.y.shears}
+    storey_steps(right, elevations, shears, tr("Shear [tf]"))
+    left.set_title(tr("Floor forces along x"))
+    right.set(title=tr("Storey shears"), ylim=left.get_ylim())
     return fig
 
 
 def eccentricity_sketch(result: FrameShears, storey: int = 1) -> Illustration:
     """The shear along y on the plan of one storey, at each design eccentricity."""
     fig, axes = figure(
-        "The shear along y placed at each design eccentricity from the centre of torsion, "
-        "with the frames that each position loads more.",
+        tr(
+            "The shear along y placed at each design eccentricity from the centre of torsion, "
+            "with the frames that each position loads more."
+        ),
         columns=2,
         size=(10, 3.6),
     )
@@ -85,7 +89,11 @@ def eccentricity_sketch(result: FrameShears, storey: int = 1) -> Illustration:
     width, depth = right - left, top - bottom
     for case, ax in enumerate(axes):
         e = result.y.design_eccentricities[index, case]
-        title = f"$e_{case + 1}$ adds shear on the {'right' if e > 0 else 'left'}"
+        title = tr(
+            "$e_{case}$ adds shear on the {value}",
+            case=case + 1,
+            value="right" if e > 0 else "left",
+        )
         reach = (min(left, xt + e) - 0.05 * width, max(right, xt + e) + 0.05 * width)
         blank(ax, reach, (bottom - 0.14 * depth, top + 0.05 * depth), title)
         ax.add_patch(Polygon(plan_corners(building, storey), facecolor=PALE, edgecolor=GREY))
@@ -116,17 +124,17 @@ def draw_frame_shears(ax: Axes, result: FrameShears, storey: int = 1) -> None:
     places, relieved = np.arange(len(design)), total < direct * (1 - 1e-9)
     every = np.ones_like(relieved)
     steps = {
-        "Direct": (every, -0.44, -0.04, 0 * direct, direct, BARS[0]),
-        "Torsion adds": (~relieved, -0.04, 0.2, direct, total, BARS[1]),
-        "Torsion relieves": (relieved, -0.04, 0.2, direct, total, _RELIEF),
-        "Other direction": (every, 0.2, 0.44, total, design, BARS[2]),
+        tr("Direct"): (every, -0.44, -0.04, 0 * direct, direct, BARS[0]),
+        tr("Torsion adds"): (~relieved, -0.04, 0.2, direct, total, BARS[1]),
+        tr("Torsion relieves"): (relieved, -0.04, 0.2, direct, total, _RELIEF),
+        tr("Other direction"): (every, 0.2, 0.44, total, design, BARS[2]),
     }
     for name, (drawn, left, right, start, end, look) in steps.items():
         if drawn.any():
             x = places[:, None] + [left, right, right, left]
             corners = np.dstack([x, np.column_stack([start, start, end, end])])
             ax.add_collection(PolyCollection(list(corners[drawn]), label=name, **look))
-    ax.hlines(design, places + 0.14, places + 0.5, INK, "solid", label="Design", linewidth=2.2)
+    ax.hlines(design, places + 0.14, places + 0.5, INK, "solid", label=tr("Design"), linewidth=2.2)
     tops = np.maximum(design, direct)
     if len(design) * len(f"{design.max():.0f}") <= 36:
         for place, top, value in zip(places, tops, design, strict=True):
@@ -136,7 +144,9 @@ def draw_frame_shears(ax: Axes, result: FrameShears, storey: int = 1) -> None:
     upright = len(frames) * (1 + max(map(len, frames))) > 40
     style: dict[str, Any] = {"rotation": 90, "fontsize": 10} if upright else {}
     ax.set_xticks(places[::step], frames[::step], parse_math=False, **style)
-    ax.set(ylabel=label("Shear [tf]"), xlim=(-0.7, len(design) - 0.3), ylim=(0, 1.36 * tops.max()))
+    ax.set(
+        ylabel=label(tr("Shear [tf]")), xlim=(-0.7, len(design) - 0.3), ylim=(0, 1.36 * tops.max())
+    )
     ax.grid(axis="x", visible=False)
     ax.legend(loc="upper center", ncols=3, handlelength=1.1, columnspacing=0.8, fontsize=10)
 
@@ -162,7 +172,9 @@ def draw_twisted_plan(
     (left, bottom), (right, top) = plan_bounds(building, storey)
     x_limits = (left - 0.1 * size, right + 0.1 * size)
     y_limits = (bottom - 0.2 * size, top + 0.18 * size)
-    blank(ax, x_limits, y_limits, f"Drift under the shear along y at e₁, ×{scale:.0f}")
+    blank(
+        ax, x_limits, y_limits, tr("Drift under the shear along y at e₁, ×{scale:.0f}", scale=scale)
+    )
     ax.add_patch(Polygon(corners + scale * drift(corners), facecolor=PALE, edgecolor=GREY))
     ax.add_patch(Polygon(corners, fill=False, edgecolor=GREY, linestyle="--"))
     draw_frames(ax, ends + scale * drift(ends), building.stiffness[index])
@@ -181,8 +193,10 @@ def twist_and_shears(
     result: FrameShears, storey: int = 1, magnification: float | None = None
 ) -> Illustration:
     fig, (plan, bars) = figure(
-        "The plan slides and twists under the earthquake along y. Beside it, each frame's design "
-        "shear is split into direct shear, torsion and the other direction's share.",
+        tr(
+            "The plan slides and twists under the earthquake along y. Beside it, each frame's "
+            "design shear is split into direct shear, torsion and the other direction's share."
+        ),
         columns=2,
         size=(10, 4),
         margins={"left": 0.01, "right": 0.99, "bottom": 0.1, "top": 0.9, "wspace": 0.2},
@@ -190,7 +204,13 @@ def twist_and_shears(
     draw_twisted_plan(plan, result, storey, magnification)
     draw_frame_shears(bars, result, storey)
     eccentricity = quantity(result.y.eccentricity[storey - 1], "m")
-    bars.set_title(f"Storey {storey}: static eccentricity {eccentricity}")
+    bars.set_title(
+        tr(
+            "Storey {storey}: static eccentricity {eccentricity}",
+            storey=storey,
+            eccentricity=eccentricity,
+        )
+    )
     return fig
 
 
@@ -199,8 +219,12 @@ def wall_sweep(
 ) -> Illustration:
     """The direct and design shears of one frame, as its stiffness in one storey changes."""
     fig, ax = figure(
-        f"The direct shear and the design shear of {name} in storey {storey}, against its "
-        "stiffness.",
+        tr(
+            "The direct shear and the design shear of {name} in storey {storey}, against its "
+            "stiffness.",
+            name=name,
+            storey=storey,
+        ),
         size=(7.5, 3.6),
     )
     place = building.storey_index(storey), building.frame_index(name)
@@ -211,10 +235,14 @@ def wall_sweep(
         stiffness[place] = trial
         results.append(static_analysis(building.with_stiffness(stiffness), c, Qx, Qy))
     x = shown(trials, "tf/cm")
-    ax.plot(x, shown([r.design[place] for r in results], "tf"), label="Design shear")
-    ax.plot(x, shown([r.direct[place] for r in results], "tf"), label="Direct shear alone")
-    ax.axvline(shown(as_built, "tf/cm"), color=GREY, linestyle=":", lw=1.5, label="As built")
-    ax.set(xlabel=label(f"Stiffness of {name} [tf/cm]"), ylabel=label("Shear [tf]"), ylim=0)
+    ax.plot(x, shown([r.design[place] for r in results], "tf"), label=tr("Design shear"))
+    ax.plot(x, shown([r.direct[place] for r in results], "tf"), label=tr("Direct shear alone"))
+    ax.axvline(shown(as_built, "tf/cm"), color=GREY, linestyle=":", lw=1.5, label=tr("As built"))
+    ax.set(
+        xlabel=label(tr("Stiffness of {name} [tf/cm]", name=name)),
+        ylabel=label(tr("Shear [tf]")),
+        ylim=0,
+    )
     ax.legend(loc="lower right")
     return fig
 

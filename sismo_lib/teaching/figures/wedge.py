@@ -29,13 +29,17 @@ _COLOURS = {"W": INK, "kh W": ORANGE, "C": GREEN, "C′": GREEN, "R": GREY, "E":
 def wedge_sketch(height: float, soil: Soil, wedge: Wedge) -> Illustration:
     """The directions of the six forces on a wedge, not to scale."""
     fig, ax = figure(
-        "A triangular wedge of soil with its weight, inertia, two cohesion forces, the reaction "
-        "of the soil below and the thrust of the wall.",
+        tr(
+            "A triangular wedge of soil with its weight, inertia, two cohesion forces, the "
+            "reaction of the soil below and the thrust of the wall."
+        ),
         size=(7, 4.4),
     )
     H, beta = height, float(wedge.angle)
     corner = np.array([H / np.tan(beta), H])
-    blank(ax, (-0.62 * H, corner[0] + 0.35 * H), (-0.05 * H, 1.05 * H), "Forces on a trial wedge")
+    blank(
+        ax, (-0.62 * H, corner[0] + 0.35 * H), (-0.05 * H, 1.05 * H), tr("Forces on a trial wedge")
+    )
     ax.add_patch(
         Polygon([(0, 0), (0, H), (corner[0], H)], facecolor=EARTH, edgecolor=INK, linewidth=1.5)
     )
@@ -73,7 +77,7 @@ def wedge_sketch(height: float, soil: Soil, wedge: Wedge) -> Illustration:
 def force_polygon(soil: Soil, wedge: Wedge) -> Illustration:
     """The wedge's forces, head to tail."""
     fig, ax = figure(
-        "The forces on the wedge, head to tail and to scale. They close.", size=(7, 4.8)
+        tr("The forces on the wedge, head to tail and to scale. They close."), size=(7, 4.8)
     )
     along = _directions(soil, float(wedge.angle))
     sizes = {"W": wedge.weight, "kh W": wedge.inertia, "C": wedge.slip_cohesion}
@@ -96,14 +100,16 @@ def force_polygon(soil: Soil, wedge: Wedge) -> Illustration:
                 rows.append((tuple((tail + head) / 2), text, _COLOURS[name]))
     side_labels(ax, rows, points[:, 0].max() + 0.08, spacing=0.07 * np.ptp(points[:, 1]))
     (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
-    title = f"Force polygon at β = {quantity(float(wedge.angle), '°', 1)}"
+    title = tr("Force polygon at β = {angle}", angle=quantity(float(wedge.angle), "°", 1))
     blank(ax, (left - 0.45, right + 0.55), (bottom - 0.06, top + 0.1), title)
     return fig
 
 
 def thrust_curves(height: float, cases: Mapping[str, tuple[Soil, float]]) -> Illustration:
     """Each case is a soil and its kh."""
-    fig, ax = figure("Thrust against wedge angle for each case, with each curve's maximum marked.")
+    fig, ax = figure(
+        tr("Thrust against wedge angle for each case, with each curve's maximum marked.")
+    )
     worst = [active_wedge(height, soil, kh) for soil, kh in cases.values()]
     peaks = np.array([(wedge.angle / deg, shown(wedge.thrust, "tf")) for wedge in worst])
     angles = np.linspace(min(10, peaks[:, 0].min() / 2), 89.5, 160)
@@ -113,8 +119,10 @@ def thrust_curves(height: float, cases: Mapping[str, tuple[Soil, float]]) -> Ill
         (line,) = ax.plot(angles, thrusts, label=text)
         ax.plot(*peak, "o", color=line.get_color())
     low, high = min(0, 1.5 * peaks[:, 1].min()), max(0, 1.15 * peaks[:, 1].max())
-    ax.set(xlim=(angles[0], 90), ylim=(low, high), xlabel="Wedge angle β [°]")
-    ax.set(ylabel=label("Thrust per metre [tf]"), title="The wall must hold the worst wedge")
+    ax.set(xlim=(angles[0], 90), ylim=(low, high), xlabel=tr("Wedge angle β [°]"))
+    ax.set(
+        ylabel=label(tr("Thrust per metre [tf]")), title=tr("The wall must hold the worst wedge")
+    )
     ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     return fig
 

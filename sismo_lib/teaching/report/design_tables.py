@@ -15,6 +15,7 @@ from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.building_settings import code_options, english
 from sismo_lib.inputs import Array, check_choice
+from sismo_lib.language import tr
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import DIRECTIONS, Direction
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -31,23 +32,29 @@ _FOUND = {None: "NOT DECLARED", "no": "no", "yes": "YES", "extreme": "EXTREME"}
 def design_tables(file: BuildingFile, result: Design) -> dict[str, ResultTable]:
     """By the name of their sheet."""
     building = result.building
-    tables = {"Settings": _settings(result), **input_tables(file)}
+    tables = {tr("Settings"): _settings(result), **input_tables(file)}
     if isinstance(building, MemberBuilding):
-        tables["Members"] = _members(building)
-        del tables["Stiffness"]
-    tables |= {"Steps": _steps(result), "Forces": _forces(result), "Torsion": _torsion(result)}
-    tables |= {"Modes": _modes(result), "Modal shears": _modal_shears(result)}
-    tables["Scaling"] = _scaling(result)
+        tables[tr("Members")] = _members(building)
+        del tables[tr("Stiffness")]
+    tables |= {
+        tr("Steps"): _steps(result),
+        tr("Forces"): _forces(result),
+        tr("Torsion"): _torsion(result),
+    }
+    tables |= {tr("Modes"): _modes(result), tr("Modal shears"): _modal_shears(result)}
+    tables[tr("Scaling")] = _scaling(result)
     if result.irregularities:
-        tables["Irregularities"] = _irregularities(result)
+        tables[tr("Irregularities")] = _irregularities(result)
     for direction in DIRECTIONS:
-        tables[f"Elastic {direction}"] = _elastic(result, direction)
-        tables[f"Drift {direction}"] = _drift(result, direction)
-    tables["Stability"] = _stability(result)
+        tables[tr("Elastic {direction}", direction=direction)] = _elastic(result, direction)
+        tables[tr("Drift {direction}", direction=direction)] = _drift(result, direction)
+    tables[tr("Stability")] = _stability(result)
     if result.setbacks("x") is not None:
-        tables["Separation"] = _separation(result)
-    caption = f"Design shear of each frame, by the {result.governing.method} method"
-    tables["Design shears"] = by_frame(caption, building, result.governing.frame_shears, "tf")
+        tables[tr("Separation")] = _separation(result)
+    caption = tr(
+        "Design shear of each frame, by the {method} method", method=result.governing.method
+    )
+    tables[tr("Design shears")] = by_frame(caption, building, result.governing.frame_shears, "tf")
     return tables
 
 
@@ -60,7 +67,7 @@ def design_table(result: Design, name: str) -> Table:
     tables = design_tables(
         BuildingFile(result.building, result.code, numbers, "", "", False, ()), result
     )
-    check_choice(name, tables, "table")
+    check_choice(name, tables, tr("table"))
     return table(tables[name].columns, tables[name].digits, tables[name].caption)
 
 
@@ -89,13 +96,13 @@ def moment_tables(building: MemberBuilding, moments: dict[str, Array]) -> dict[s
                 largest[index, :, place], storeys[kinds == kind], sizes[kinds == kind].max(axis=1)
             )
         own = {
-            "Frame": np.full(len(kinds), built.axis.name),
-            "Storey": storeys + 1,
-            "Type": kinds,
-            "From [m]": built.member_faces[:, 0, 0],
+            tr("Frame"): np.full(len(kinds), built.axis.name),
+            tr("Storey"): storeys + 1,
+            tr("Type"): kinds,
+            tr("From [m]"): built.member_faces[:, 0, 0],
             "To [m]": built.member_faces[:, 1, 0],
-            "Foot or left end [tf·m]": sizes[:, 0],
-            "Head or right end [tf·m]": sizes[:, 1],
+            tr("Foot or left end [tf·m]"): sizes[:, 0],
+            tr("Head or right end [tf·m]"): sizes[:, 1],
         }
         for heading, values in own.items():
             every.setdefault(heading, []).extend(
@@ -107,9 +114,9 @@ def moment_tables(building: MemberBuilding, moments: dict[str, Array]) -> dict[s
         cells[np.isnan(grid)] = None
         named = zip(building.frame_names, cells.T, strict=True)
         if columns := {f"{name} [tf·m]": m for name, m in named if any(v is not None for v in m)}:
-            caption = f"The largest end moment of each frame's {kind}s"
-            tables[f"{kind.capitalize()} moments"] = by_storey(caption, columns, 1)
-    return tables | {"Member moments": ResultTable("End moments of every member", every)}
+            caption = tr("The largest end moment of each frame's {kind}s", kind=kind)
+            tables[tr("{kind} moments", kind=kind.capitalize())] = by_storey(caption, columns, 1)
+    return tables | {tr("Member moments"): ResultTable(tr("End moments of every member"), every)}
 
 
 def _settings(result: Design) -> ResultTable:
@@ -118,13 +125,15 @@ def _settings(result: Design) -> ResultTable:
     for field, (spec, default) in code_options(type(result.code)).items():
         if (value := getattr(result.code, field)) is not None:
             text = _worded(value, units.get(spec.kind, ""))
-            rows[english(field)] = text + " (the default)" * (
+            rows[english(field)] = text + tr(" (the default)") * (
                 default is not MISSING and value == default
             )
     if isinstance(result.building, MemberBuilding):
         for field, value in vars(result.building.modelling).items():
             rows[english(field)] = _worded(value, "kgf/cm²" if field == "E" else "")
-    return ResultTable("Settings", {"Setting": list(rows), "Value": list(rows.values())})
+    return ResultTable(
+        tr("Settings"), {tr("Setting"): list(rows), tr("Value"): list(rows.values())}
+    )
 
 
 def _worded(value: Any, unit: str) -> str:
@@ -136,20 +145,26 @@ def _worded(value: Any, unit: str) -> str:
 def _members(building: MemberBuilding) -> ResultTable:
     members = building.members
     columns: dict[str, list[Any]] = {
-        "Type": [m.kind for m in members],
-        "Axis": [m.axis for m in members],
-        "From": [m.start for m in members],
+        tr("Type"): [m.kind for m in members],
+        tr("Axis"): [m.axis for m in members],
+        tr("From"): [m.start for m in members],
         "To": [m.end for m in members],
-        "Storeys": [storey_list(m.storeys or range(1, building.storeys + 1), 100) for m in members],
+        tr("Storeys"): [
+            storey_list(m.storeys or range(1, building.storeys + 1), 100) for m in members
+        ],
         "b [cm]": [m.b for m in members],
         "h [cm]": [m.h for m in members],
-        "Offset [m]": [m.offset for m in members],
+        tr("Offset [m]"): [m.offset for m in members],
         "E [kgf/cm²]": [m.E for m in members],
-        "Inertia factor": [None if m.inertia_factor == 1 else m.inertia_factor for m in members],
+        tr("Inertia factor"): [
+            None if m.inertia_factor == 1 else m.inertia_factor for m in members
+        ],
     }
     given = {heading: cells for heading, cells in columns.items() if set(cells) != {None}}
     return ResultTable(
-        "Members", given, [2 if h in ("Offset [m]", "Inertia factor") else 0 for h in given]
+        tr("Members"),
+        given,
+        [2 if h in (tr("Offset [m]"), tr("Inertia factor")) else 0 for h in given],
     )
 
 
@@ -162,13 +177,13 @@ def _steps(result: Design) -> ResultTable:
 
     pairs = list(zip(result.rules("x").steps, result.rules("y").steps, strict=True))
     columns: dict[str, list[Any]] = {
-        "Quantity": [label(f"{x.symbol} [{x.unit}]") if x.unit else x.symbol for x, _ in pairs],
-        "Along x": [value(x) for x, _ in pairs],
-        "Along y": [value(y) for _, y in pairs],
-        "How": [either(x.how, y.how) for x, y in pairs],
-        "Rule": [either(x.clause, y.clause) for x, y in pairs],
+        tr("Quantity"): [label(f"{x.symbol} [{x.unit}]") if x.unit else x.symbol for x, _ in pairs],
+        tr("Along x"): [value(x) for x, _ in pairs],
+        tr("Along y"): [value(y) for _, y in pairs],
+        tr("How"): [either(x.how, y.how) for x, y in pairs],
+        tr("Rule"): [either(x.clause, y.clause) for x, y in pairs],
     }
-    return ResultTable("From the site to the static base shear", columns, 3)
+    return ResultTable(tr("From the site to the static base shear"), columns, 3)
 
 
 def _forces(result: Design) -> ResultTable:
@@ -177,7 +192,7 @@ def _forces(result: Design) -> ResultTable:
     for direction in DIRECTIONS:
         forces = result.rules(direction).forces
         columns |= {f"F{direction} [tf]": forces, f"V{direction} [tf]": sum_above(forces)}
-    return by_storey("Static floor forces and storey shears", columns)
+    return by_storey(tr("Static floor forces and storey shears"), columns)
 
 
 def _torsion(result: Design) -> ResultTable:
@@ -187,17 +202,19 @@ def _torsion(result: Design) -> ResultTable:
         columns[f"K{direction} [tf/cm]"] = irregularity.storey_stiffness(
             building, direction, forces
         )
-        columns[f"es, along {direction} [m]"] = floors.static_eccentricities(
-            building, direction, forces
+        columns[tr("es, along {direction} [m]", direction=direction)] = (
+            floors.static_eccentricities(building, direction, forces)
         )
-        columns[f"ea, along {direction} [m]"] = result.rules(direction).eccentricity
-    caption = "Storey stiffnesses, and the static and accidental eccentricities"
+        columns[tr("ea, along {direction} [m]", direction=direction)] = result.rules(
+            direction
+        ).eccentricity
+    caption = tr("Storey stiffnesses, and the static and accidental eccentricities")
     return by_storey(caption, columns, [1, 3, 3] * 2)
 
 
 def _modes(result: Design) -> ResultTable:
     periods, fractions = result.modes.periods, result.mass_fractions()
-    columns = {"Mode": np.arange(1, len(periods) + 1), "T [s]": periods}
+    columns = {tr("Mode"): np.arange(1, len(periods) + 1), "T [s]": periods}
     if result.shared_joint_periods is not None:
         columns["T in 3D [s]"] = result.shared_joint_periods
     digits = [0] + [4] * (len(columns) - 1) + [1] * 6
@@ -206,18 +223,18 @@ def _modes(result: Design) -> ResultTable:
             f"{prefix}{n} [%]": v for n, v in zip(("UX", "UY", "RZ"), values.T, strict=True)
         }
     return ResultTable(
-        "Coupled modes, and the fraction of the mass that each moves", columns, digits
+        tr("Coupled modes, and the fraction of the mass that each moves"), columns, digits
     )
 
 
 def _modal_shears(result: Design) -> ResultTable:
     modes = result.modes
-    columns = {"Mode": np.arange(1, len(modes.periods) + 1), "T [s]": modes.periods}
+    columns = {tr("Mode"): np.arange(1, len(modes.periods) + 1), "T [s]": modes.periods}
     for direction in DIRECTIONS:
         ordinates = result.rules(direction).spectrum(modes.periods)
-        columns[f"Sa, along {direction} [g]"] = ordinates
+        columns[tr("Sa, along {direction} [g]", direction=direction)] = ordinates
         columns[f"V{direction} [tf]"] = ordinates * modes.effective_masses(direction=direction)
-    return ResultTable("Each mode's ordinate and base shear", columns, [0, 4, 4, 2, 4, 2])
+    return ResultTable(tr("Each mode's ordinate and base shear"), columns, [0, 4, 4, 2, 4, 2])
 
 
 def _scaling(result: Design) -> ResultTable:
@@ -226,32 +243,44 @@ def _scaling(result: Design) -> ResultTable:
         rules = result.rules(direction)
         moved = not rules.storey_torques and rules.eccentricity.any()
         for masses, case in zip(
-            ("as given", "moved by +ea", "moved by −ea")[: 3 if moved else 1], cases, strict=False
+            (tr("as given"), tr("moved by +ea"), tr("moved by −ea"))[: 3 if moved else 1],
+            cases,
+            strict=False,
         ):
             least = rules.least_modal_shear or None
             rows.append((direction, masses, rules.forces.sum(), least, case.base_shear, case.scale))
-    headings = ("Along", "Masses", "Static [tf]", "Least allowed [tf]", "Modal [tf]", "Scale")
+    headings = (
+        tr("Along"),
+        tr("Masses"),
+        tr("Static [tf]"),
+        tr("Least allowed [tf]"),
+        tr("Modal [tf]"),
+        tr("Scale"),
+    )
     columns = dict(zip(headings, zip(*rows, strict=True), strict=True))
     return ResultTable(
-        "Base shears, and the factor on the modal forces", columns, [0, 0, 2, 2, 2, 3]
+        tr("Base shears, and the factor on the modal forces"), columns, [0, 0, 2, 2, 2, 3]
     )
 
 
 def _irregularities(result: Design) -> ResultTable:
     found = result.irregularities
     places = [
-        ", ".join(filter(None, [f"storey {i.storey}" * bool(i.storey), i.direction])) for i in found
+        ", ".join(
+            filter(None, [tr("storey {storey}", storey=i.storey) * bool(i.storey), i.direction])
+        )
+        for i in found
     ]
     columns: dict[str, list[Any]] = {
-        "Irregularity": [item.name for item in found],
-        "Test, and its limits": [f"{item.rule} ({item.clause})" for item in found],
-        "Source": [item.source if item.grade else "–" for item in found],
-        "Worst value": [item.value for item in found],
-        "Where": places,
-        "Found": [_FOUND[item.grade] for item in found],
-        "Effect": [item.effect for item in found],
+        tr("Irregularity"): [item.name for item in found],
+        tr("Test, and its limits"): [f"{item.rule} ({item.clause})" for item in found],
+        tr("Source"): [item.source if item.grade else "–" for item in found],
+        tr("Worst value"): [item.value for item in found],
+        tr("Where"): places,
+        tr("Found"): [_FOUND[item.grade] for item in found],
+        tr("Effect"): [item.effect for item in found],
     }
-    return ResultTable("Irregularities. A second limit makes one extreme", columns)
+    return ResultTable(tr("Irregularities. A second limit makes one extreme"), columns)
 
 
 def _elastic(result: Design, direction: Direction) -> ResultTable:
@@ -259,17 +288,17 @@ def _elastic(result: Design, direction: Direction) -> ResultTable:
     centred, axis = modal.cases[direction][0], floors.axis_of(direction)
     largest, mean = modal.edge_drifts(direction)
     columns = {
-        "Static V [tf]": result.static.shears(direction),
-        "Static u [cm]": result.static.cases[direction][0].peak(
+        tr("Static V [tf]"): result.static.shears(direction),
+        tr("Static u [cm]"): result.static.cases[direction][0].peak(
             partial(np.take, indices=axis, axis=0)
         ),
-        "Modal V [tf]": modal.shears(direction),
-        "Modal u [cm]": centred.peak(partial(np.take, indices=axis, axis=0)),
-        "Scaled V [tf]": centred.scale * modal.shears(direction),
-        "Modal edge Δ/h [%]": largest.max(axis=0) / building.storey_heights,
-        "Edge over mean": (largest / mean).max(axis=0),
+        tr("Modal V [tf]"): modal.shears(direction),
+        tr("Modal u [cm]"): centred.peak(partial(np.take, indices=axis, axis=0)),
+        tr("Scaled V [tf]"): centred.scale * modal.shears(direction),
+        tr("Modal edge Δ/h [%]"): largest.max(axis=0) / building.storey_heights,
+        tr("Edge over mean"): (largest / mean).max(axis=0),
     }
-    caption = f"Elastic results of the earthquake along {direction} alone"
+    caption = tr("Elastic results of the earthquake along {direction} alone", direction=direction)
     return by_storey(caption, columns, [2, 3, 2, 3, 2, 4, 3])
 
 
@@ -279,27 +308,43 @@ def _drift(result: Design, direction: Direction) -> ResultTable:
         for analysis in (result.static, result.modal)
         for at in ("centre", "edge")
     }
-    checked = f"Drift along {direction}" in [check.name for check in result.checks]
+    checked = tr("Drift along {direction}", direction=direction) in [
+        check.name for check in result.checks
+    ]
     if checked and (limit := result.rules(direction).drift_limit):
         fails = exceeds(result.governing.drift_ratios(direction), limit)
-        columns["Limit [%]"] = np.full(len(fails), limit)
-        columns[f"Result, {result.governing.method}"] = np.where(fails, "FAILS", "passes").tolist()
+        columns[tr("Limit [%]")] = np.full(len(fails), limit)
+        columns[tr("Result, {method}", method=result.governing.method)] = np.where(
+            fails, "FAILS", "passes"
+        ).tolist()
     factor = result.rules(direction).displacement_factor
-    return by_storey(f"Drift ratios along {direction}, multiplied by {factor:.4g}", columns, 3)
+    return by_storey(
+        tr(
+            "Drift ratios along {direction}, multiplied by {factor:.4g}",
+            direction=direction,
+            factor=factor,
+        ),
+        columns,
+        3,
+    )
 
 
 def _stability(result: Design) -> ResultTable:
     analysis, columns = result.governing, {"P [tf]": sum_above(result.building.weights)}
     for direction in DIRECTIONS:
-        columns[f"θ along {direction}"] = analysis.stability(direction)
+        columns[tr("θ along {direction}", direction=direction)] = analysis.stability(direction)
         if (factors := analysis.second_order(direction)).max() > 1:
-            columns[f"Factor along {direction}"] = factors
-    return by_storey("Stability index", columns, [1] + [4] * (len(columns) - 1))
+            columns[tr("Factor along {direction}", direction=direction)] = factors
+    return by_storey(tr("Stability index"), columns, [1] + [4] * (len(columns) - 1))
 
 
 def _separation(result: Design) -> ResultTable:
     columns: dict[str, Any] = {}
     for direction in DIRECTIONS:
-        columns[f"Edge moves, {direction} [cm]"] = result.governing.displacements(direction)
-        columns[f"Stand back, {direction} [cm]"] = result.setbacks(direction)
-    return by_storey("Displacements, and the least distance from the boundary", columns)
+        columns[tr("Edge moves, {direction} [cm]", direction=direction)] = (
+            result.governing.displacements(direction)
+        )
+        columns[tr("Stand back, {direction} [cm]", direction=direction)] = result.setbacks(
+            direction
+        )
+    return by_storey(tr("Displacements, and the least distance from the boundary"), columns)

@@ -19,6 +19,7 @@ from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
 from sismo_lib.inputs import Array
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.teaching.display_units import quantity, shown_unit, split_heading
@@ -37,14 +38,16 @@ _COLUMNS_ACROSS = 9  # that fit the width of a page
 _MODES_LISTED = 12
 _SHEAR_ROWS = 160  # beyond this, only storey 1 is worked frame by frame
 _PLANS_DRAWN = 6
-_WORKBOOK_ONLY = ("Factored shears", "Member moments")
+_WORKBOOK_ONLY = (later("Factored shears"), later("Member moments"))
 
 
 def html_report(file: BuildingFile, result: Assessment | Design) -> str:
     """The page's text, for the result of `assess` on that file."""
     body = _procedure(file, result) if isinstance(result, Design) else _by_storeys(file, result)
-    ends = {"limits": "What this report does not cover", "basis": "Basis"}
-    body["sections"] = {"summary": "Summary", "data": "The building"} | body["sections"] | ends
+    ends = {"limits": tr("What this report does not cover"), "basis": tr("Basis")}
+    body["sections"] = (
+        {"summary": tr("Summary"), "data": tr("The building")} | body["sections"] | ends
+    )
     body["tables"] = {
         name: _pieces(name, shared) for name, shared in body["tables"].items()
     } | body.pop("worked", {})
@@ -85,7 +88,7 @@ def html_report(file: BuildingFile, result: Assessment | Design) -> str:
 
 def _procedure(file: BuildingFile, result: Design) -> dict[str, Any]:
     building, tables = result.building, design_tables(file, result)
-    figures = {f"summary {d}": design_summary(result, d) for d in DIRECTIONS}
+    figures = {tr("summary {d}", d=d): design_summary(result, d) for d in DIRECTIONS}
     figures["modes"], plans, elevations = coupled_mode_plans(result), {}, {}
     if isinstance(building, MemberBuilding):
         moments = member_moments(result)
@@ -94,14 +97,14 @@ def _procedure(file: BuildingFile, result: Design) -> dict[str, Any]:
     else:
         figures["building"] = building_sketch(building)
     sections = {
-        "forces": "Static forces",
-        "torsion": "Torsion and the two directions",
-        "modal": "Modal analysis",
-        **({"irregularity": "Irregularity"} if result.irregularities else {}),
-        "drift": "Drift",
-        "stability": "Stability and separation",
-        "frames": "Forces in the frames",
-        "compare": "Beside another program",
+        "forces": tr("Static forces"),
+        "torsion": tr("Torsion and the two directions"),
+        "modal": tr("Modal analysis"),
+        **({"irregularity": tr("Irregularity")} if result.irregularities else {}),
+        "drift": tr("Drift"),
+        "stability": tr("Stability and separation"),
+        "frames": tr("Forces in the frames"),
+        "compare": tr("Beside another program"),
     }
     return {
         "body": "procedure.html",
@@ -124,11 +127,13 @@ def _plans(building: MemberBuilding) -> dict[str, Illustration]:
 
     runs = [list(run) for _, run in groupby(range(1, building.storeys + 1), layout)]
     titled = [
-        (run[0], f"Plan of storeys {storey_list(run)}" if len(run) > 1 else "")
+        (run[0], tr("Plan of storeys {run}", run=storey_list(run)) if len(run) > 1 else "")
         for run in runs[: _PLANS_DRAWN - 1] + runs[_PLANS_DRAWN - 1 :][-1:]
     ]
     pairs = (dict(titled[start : start + 2]) for start in range(0, len(titled), 2))
-    return {f"plan {min(pair)}": members.member_plans(building, pair) for pair in pairs}
+    return {
+        tr("plan {pair}", pair=min(pair)): members.member_plans(building, pair) for pair in pairs
+    }
 
 
 def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[str, Illustration]:
@@ -138,7 +143,7 @@ def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[
         across = members.elevations_across(building, direction)
         for start in range(0, len(names), across):
             row = members.frame_elevations(building, names[start:][:across], moments)
-            figures[f"elevation {direction} {start}"] = row
+            figures[tr("elevation {direction} {start}", direction=direction, start=start)] = row
     return figures
 
 
@@ -154,22 +159,26 @@ def _by_storeys(file: BuildingFile, result: Assessment) -> dict[str, Any]:
     }
     for direction in DIRECTIONS:
         drift = result.along(direction).drift
-        figures[f"drift {direction}"] = drift_tests(drift, building.elevations)
-        figures[f"modal {direction}"] = assessment.modal_summary(result, direction)
+        figures[tr("drift {direction}", direction=direction)] = drift_tests(
+            drift, building.elevations
+        )
+        figures[tr("modal {direction}", direction=direction)] = assessment.modal_summary(
+            result, direction
+        )
     sections = {
-        "forces": "Lateral forces",
-        "torsion": "Torsion",
-        "shears": "Frame shears",
-        "overturning": "Overturning",
-        "drift": "Drift and second-order effects",
-        "modal": "Modal analysis",
+        "forces": tr("Lateral forces"),
+        "torsion": tr("Torsion"),
+        "shears": tr("Frame shears"),
+        "overturning": tr("Overturning"),
+        "drift": tr("Drift and second-order effects"),
+        "modal": tr("Modal analysis"),
     }
     return {
         "body": "by_storeys.html",
         "code": MexicoCity1987,
         "sections": sections,
         "tables": result_tables(file, result),
-        "worked": {"Shear parts": [_storey_parts(result, storey) for storey in worked]},
+        "worked": {tr("Shear parts"): [_storey_parts(result, storey) for storey in worked]},
         "figures": figures,
         "every_storey": every_storey,
         "zones": ZONES,
@@ -182,7 +191,7 @@ def _pieces(name: str, shared: ResultTable) -> list[Table]:
     columns: Mapping[str, Any] = shared.columns
     if name in _WORKBOOK_ONLY:
         return []
-    if "Mode" in columns:
+    if tr("Mode") in columns:
         columns = {heading: values[:_MODES_LISTED] for heading, values in columns.items()}
     if not isinstance(shared.digits, int):
         return [table(columns, shared.digits, shared.caption)]
@@ -201,7 +210,7 @@ def _pieces(name: str, shared: ResultTable) -> list[Table]:
 
 def _storey_parts(result: Assessment, storey: int) -> Table:
     _, *columns = shear_parts(result, [storey]).columns.items()
-    return table(dict(columns), caption=f"Frame shears in storey {storey}")
+    return table(dict(columns), caption=tr("Frame shears in storey {storey}", storey=storey))
 
 
 def _svg(illustration: Illustration) -> str:
@@ -209,5 +218,5 @@ def _svg(illustration: Illustration) -> str:
     with warnings.catch_warnings():
         # A name in a script that the figures' font lacks is still legible in the tables.
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        illustration.savefig(buffer, format="svg", metadata={"Date": None})
+        illustration.savefig(buffer, format="svg", metadata={tr("Date"): None})
     return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()

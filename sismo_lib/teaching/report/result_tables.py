@@ -13,6 +13,7 @@ from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR
 from sismo_lib.codes.ntc1987.spectrum import reduction_factor, spectral_ordinate
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.inputs import Array
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building
 from sismo_lib.mechanics.storeys import sum_above
 
@@ -29,24 +30,26 @@ class ResultTable:
 def input_tables(file: BuildingFile) -> dict[str, ResultTable]:
     building = file.building
     levels = {
-        "Level": file.level_names,
-        "Elevation [m]": building.elevations,
-        "Storey height [m]": building.storey_heights,
-        "Weight [tf]": building.weights,
+        tr("Level"): file.level_names,
+        tr("Elevation [m]"): building.elevations,
+        tr("Storey height [m]"): building.storey_heights,
+        tr("Weight [tf]"): building.weights,
         "xm [m]": building.mass_centres[:, 0],
         "ym [m]": building.mass_centres[:, 1],
         "Lx [m]": building.plan_sizes[:, 0],
         "Ly [m]": building.plan_sizes[:, 1],
     }
     frames = {
-        "Frame": building.frame_names,
-        "Along": [frame.direction for frame in building.frames],
-        "Position [m]": building.positions,
+        tr("Frame"): building.frame_names,
+        tr("Along"): [frame.direction for frame in building.frames],
+        tr("Position [m]"): building.positions,
     }
     return {
-        "Levels": by_storey("Levels, each with the storey beneath it", levels),
-        "Frames": ResultTable("Frames and walls", frames),
-        "Stiffness": by_frame("Stiffness of each frame", building, building.stiffness, "tf/cm"),
+        tr("Levels"): by_storey(tr("Levels, each with the storey beneath it"), levels),
+        tr("Frames"): ResultTable(tr("Frames and walls"), frames),
+        tr("Stiffness"): by_frame(
+            tr("Stiffness of each frame"), building, building.stiffness, "tf/cm"
+        ),
     }
 
 
@@ -64,14 +67,21 @@ def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTab
     design = result.static.design
     tables = {
         **input_tables(file),
-        "Forces": by_storey("Floor forces and storey shears", forces),
-        "Centres": by_storey("Centres of torsion and stiffnesses", centres, [3, 3, 2, 2, 0]),
-        "Design shears": by_frame("Design shears, before the load factor", building, design, "tf"),
-        "Factored shears": by_frame(
-            f"Design shears times {LOAD_FACTOR}", building, LOAD_FACTOR * design, "tf"
+        tr("Forces"): by_storey(tr("Floor forces and storey shears"), forces),
+        tr("Centres"): by_storey(
+            tr("Centres of torsion and stiffnesses"), centres, [3, 3, 2, 2, 0]
         ),
-        "Frame moments": by_frame(
-            "Design overturning moment of each frame", building, result.frame_moments, "tf·m", 1
+        tr("Design shears"): by_frame(
+            tr("Design shears, before the load factor"), building, design, "tf"
+        ),
+        tr("Factored shears"): by_frame(
+            tr("Design shears times {load_factor}", load_factor=LOAD_FACTOR),
+            building,
+            LOAD_FACTOR * design,
+            "tf",
+        ),
+        tr("Frame moments"): by_frame(
+            tr("Design overturning moment of each frame"), building, result.frame_moments, "tf·m", 1
         ),
     }
     for make in (_torques, _overturning, _drift, _modes, _modal_results):
@@ -88,16 +98,19 @@ def shear_parts(result: Assessment, storeys: Sequence[int]) -> ResultTable:
     parts = {
         "k [tf/cm]": building.stiffness,
         "r [m]": static.torsion.lever_arms,
-        "Direct [tf]": static.direct,
-        "Torsion [tf]": static.torsional,
-        "Across [tf]": static.orthogonal,
+        tr("Direct [tf]"): static.direct,
+        tr("Torsion [tf]"): static.torsional,
+        tr("Across [tf]"): static.orthogonal,
         "100 + 30 [tf]": mostly_along,
         "30 + 100 [tf]": mostly_across,
-        "Design [tf]": static.design,
+        tr("Design [tf]"): static.design,
     }
-    columns = {"Storey": rows[places] + 1, "Frame": np.array(building.frame_names)[frames].tolist()}
+    columns = {
+        tr("Storey"): rows[places] + 1,
+        tr("Frame"): np.array(building.frame_names)[frames].tolist(),
+    }
     columns |= {heading: values[rows[places], frames] for heading, values in parts.items()}
-    return ResultTable("Parts of each frame's shear", columns)
+    return ResultTable(tr("Parts of each frame's shear"), columns)
 
 
 def by_storey(
@@ -105,7 +118,7 @@ def by_storey(
 ) -> ResultTable:
     """Numbered, and roof first."""
     count = len(next(iter(columns.values())))
-    numbered = {"Storey": np.arange(1, count + 1), **columns}
+    numbered = {tr("Storey"): np.arange(1, count + 1), **columns}
     places = digits if isinstance(digits, int) else [0, *digits]
     return ResultTable(caption, {name: values[::-1] for name, values in numbered.items()}, places)
 
@@ -131,8 +144,10 @@ def _torques(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "Mt1 [tf·m]": loads.torques[:, 0],
         "Mt2 [tf·m]": loads.torques[:, 1],
     }
-    caption = f"Eccentricities and torques, earthquake along {direction}"
-    return f"Torsion {direction}", by_storey(caption, columns, [2, 2, 3, 3, 3, 2, 2])
+    caption = tr("Eccentricities and torques, earthquake along {direction}", direction=direction)
+    return tr("Torsion {direction}", direction=direction), by_storey(
+        caption, columns, [2, 2, 3, 3, 3, 2, 2]
+    )
 
 
 def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -144,10 +159,14 @@ def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "j·M [tf·m]": moments.reduced,
         "Yg [m]": moments.gravity_arm,
         "V·Yg [tf·m]": moments.lower_bound,
-        "Design [tf·m]": moments.design,
+        tr("Design [tf·m]"): moments.design,
     }
-    caption = f"Overturning of the whole building, earthquake along {direction}"
-    return f"Overturning {direction}", by_storey(caption, columns, [1, 3, 3, 1, 2, 1, 1])
+    caption = tr(
+        "Overturning of the whole building, earthquake along {direction}", direction=direction
+    )
+    return tr("Overturning {direction}", direction=direction), by_storey(
+        caption, columns, [1, 3, 3, 1, 2, 1, 1]
+    )
 
 
 def _drift(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -156,45 +175,53 @@ def _drift(result: Assessment, direction: str) -> tuple[str, ResultTable]:
     storeys = np.arange(1, result.building.storeys + 1)
 
     def results(name: str) -> list[str]:
-        fails = np.isin(storeys, failing[f"{name} along {direction}"])
+        fails = np.isin(
+            storeys, failing[tr("{name} along {direction}", name=name, direction=direction)]
+        )
         return np.where(fails, "FAILS", "passes").tolist()
 
     columns = {
         "Δ [cm]": drift.drifts,
         "Δ/hs [%]": drift.ratios,
-        "Drift limit": results("Static drift"),
-        "W above [tf]": sum_above(result.building.weights),
+        tr("Drift limit"): results(tr("Static drift")),
+        tr("W above [tf]"): sum_above(result.building.weights),
         "0.08 V/W [%]": drift.second_order_threshold,
-        "Second order": results("Second-order test"),
-        "Worst frame [%]": drift.worst_frame_ratios,
+        tr("Second order"): results(tr("Second-order test")),
+        tr("Worst frame [%]"): drift.worst_frame_ratios,
     }
-    caption = f"Drift and the second-order test along {direction}"
-    return f"Drift {direction}", by_storey(caption, columns)
+    caption = tr("Drift and the second-order test along {direction}", direction=direction)
+    return tr("Drift {direction}", direction=direction), by_storey(caption, columns)
 
 
 def _modes(result: Assessment, direction: str) -> tuple[str, ResultTable]:
     sway = result.along(direction)
     periods, spectrum = sway.modes.periods, sway.spectrum
     columns = {
-        "Mode": np.arange(1, len(periods) + 1),
+        tr("Mode"): np.arange(1, len(periods) + 1),
         "T [s]": periods,
-        "Mass [%]": sway.mass_fractions,
-        "Mass so far [%]": np.cumsum(sway.mass_fractions),
+        tr("Mass [%]"): sway.mass_fractions,
+        tr("Mass so far [%]"): np.cumsum(sway.mass_fractions),
         "a": spectral_ordinate(periods, spectrum.zone, spectrum.group),
         "Q′": reduction_factor(periods, spectrum.zone, spectrum.Q),
-        "Base shear [tf]": sway.modes.effective_masses() * spectrum.design(periods),
+        tr("Base shear [tf]"): sway.modes.effective_masses() * spectrum.design(periods),
     }
-    table = ResultTable(f"Modes along {direction}", columns, [0, 3, 1, 1, 3, 2, 2])
-    return f"Modes {direction}", table
+    table = ResultTable(
+        tr("Modes along {direction}", direction=direction), columns, [0, 3, 1, 1, 3, 2, 2]
+    )
+    return tr("Modes {direction}", direction=direction), table
 
 
 def _modal_results(result: Assessment, direction: str) -> tuple[str, ResultTable]:
     sway = result.along(direction)
     columns = {
-        "Modal V [tf]": sway.modal_shears,
-        "Static V [tf]": sway.loads.shears,
-        "Modal over static": sway.modal_shears / sway.loads.shears,
-        "Modal Δ/hs [%]": sway.modal_drift_ratios,
+        tr("Modal V [tf]"): sway.modal_shears,
+        tr("Static V [tf]"): sway.loads.shears,
+        tr("Modal over static"): sway.modal_shears / sway.loads.shears,
+        tr("Modal Δ/hs [%]"): sway.modal_drift_ratios,
     }
-    caption = f"Modal shears and drifts along {direction}, combined by {sway.combination}"
-    return f"Modal {direction}", by_storey(caption, columns)
+    caption = tr(
+        "Modal shears and drifts along {direction}, combined by {combination}",
+        direction=direction,
+        combination=sway.combination,
+    )
+    return tr("Modal {direction}", direction=direction), by_storey(caption, columns)

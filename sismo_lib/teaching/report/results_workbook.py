@@ -12,6 +12,7 @@ from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
+from sismo_lib.language import tr
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.teaching.display_units import label, shown, shown_unit, split_heading
 from sismo_lib.teaching.report.design_tables import design_tables, member_moments, moment_tables
@@ -28,25 +29,33 @@ def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
         if isinstance(building, MemberBuilding):
             tables |= moment_tables(building, member_moments(result))
         basis = [
-            ("Code", result.code.TITLE),
-            *(("For the design", text) for text in result.demands),
+            (tr("Code"), result.code.TITLE),
+            *((tr("For the design"), text) for text in result.demands),
         ]
-        basis += [("Not applied", text) for text in result.not_applied]
+        basis += [(tr("Not applied"), text) for text in result.not_applied]
     else:
         tables, settings = result_tables(file, result), result.settings
-        tables["Shear parts"] = shear_parts(result, range(building.storeys, 0, -1))
-        site = f"NTC-1987, zone {settings.zone}, group {settings.group}, c = {settings.c:g}"
-        basis = [("Settings", site), ("Q", f"{settings.Qx:g} along x, {settings.Qy:g} along y")]
+        tables[tr("Shear parts")] = shear_parts(result, range(building.storeys, 0, -1))
+        site = tr(
+            "NTC-1987, zone {zone}, group {group}, c = {c:g}",
+            zone=settings.zone,
+            group=settings.group,
+            c=settings.c,
+        )
+        basis = [
+            (tr("Settings"), site),
+            ("Q", tr("{Qx:g} along x, {Qy:g} along y", Qx=settings.Qx, Qy=settings.Qy)),
+        ]
     summary = [
-        ("Title", file.title),
-        ("Verdict", headline(result)),
-        *(("Caution", caution) for caution in result.cautions),
+        (tr("Title"), file.title),
+        (tr("Verdict"), headline(result)),
+        *((tr("Caution"), caution) for caution in result.cautions),
         *basis,
-        *(("Notice", notice) for notice in file.notices),
-        *((f"Sheet {name}", table.caption) for name, table in tables.items()),
-        *(("Not covered", clause) for clause in result.not_covered),
+        *((tr("Notice"), notice) for notice in file.notices),
+        *((tr("Sheet {name}", name=name), table.caption) for name, table in tables.items()),
+        *((tr("Not covered"), clause) for clause in result.not_covered),
     ]
-    add_sheet(workbook, "Summary", ["Item", "Text"], summary, (24, 120))
+    add_sheet(workbook, tr("Summary"), [tr("Item"), tr("Text")], summary, (24, 120))
     checks = [
         (
             *(check.name, check.clause, check.storey),
@@ -55,8 +64,16 @@ def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
         )
         for check in result.checks
     ]
-    headings = ["Check", "Rule", "Worst storey", "Value", "Limit", "Unit", "Result"]
-    add_sheet(workbook, "Checks", headings, checks, (30, 12, 14, 11, 11, 7, 30))
+    headings = [
+        tr("Check"),
+        tr("Rule"),
+        tr("Worst storey"),
+        tr("Value"),
+        tr("Limit"),
+        tr("Unit"),
+        tr("Result"),
+    ]
+    add_sheet(workbook, tr("Checks"), headings, checks, (30, 12, 14, 11, 11, 7, 30))
     for name, table in tables.items():
         _add_table(workbook, name, table)
     return workbook_bytes(workbook)

@@ -9,6 +9,7 @@ from itertools import groupby
 from sismo_lib.codes.checks import Check
 from sismo_lib.codes.ntc1987.assessment import Assessment
 from sismo_lib.codes.procedure import Design
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.teaching.display_units import quantity
 from sismo_lib.teaching.tables import Table
@@ -20,22 +21,43 @@ def headline(result: Result) -> str:
     checks, cautions = result.checks, len(result.cautions)
     failed = [check for check in checks if not check.passes]
     if failed:
-        tally = f"The building fails {len(failed)} of {len(checks)} checks"
-        tally += f", and has {cautions} caution{'s' * (cautions > 1)}." if cautions else "."
+        tally = tr(
+            "The building fails {count} of {count_2} checks", count=len(failed), count_2=len(checks)
+        )
+        tally += (
+            tr(
+                ", and has {cautions} caution{value}.",
+                cautions=cautions,
+                value="s" * (cautions > 1),
+            )
+            if cautions
+            else "."
+        )
     elif cautions:
-        tally = (
-            f"The building passes with cautions: it meets its {len(checks)} checks, but read the "
-            f"{cautions} caution{'s' * (cautions > 1)}."
+        tally = tr(
+            "The building passes with cautions: it meets its {count} checks, but read the "
+            "{cautions} caution{value}.",
+            count=len(checks),
+            cautions=cautions,
+            value="s" * (cautions > 1),
         )
     else:
-        tally = f"The building passes all {len(checks)} checks."
+        tally = tr("The building passes all {count} checks.", count=len(checks))
     worst = max(failed or [check for check in checks if check.storey], key=_use)
     if worst.value is None:
-        return f"{tally} The governing check is {worst.name.lower()} ({worst.clause})."
-    place = f" in storey {worst.storey}" if worst.storey else ""
-    return (
-        f"{tally} The governing check is {worst.name.lower()}{place}, at {_use(worst):.2f} times "
-        "its limit."
+        return tr(
+            "{tally} The governing check is {name} ({clause}).",
+            tally=tally,
+            name=worst.name.lower(),
+            clause=worst.clause,
+        )
+    place = tr(" in storey {storey}", storey=worst.storey) if worst.storey else ""
+    return tr(
+        "{tally} The governing check is {name}{place}, at {worst:.2f} times its limit.",
+        tally=tally,
+        name=worst.name.lower(),
+        place=place,
+        worst=_use(worst),
     )
 
 
@@ -66,15 +88,23 @@ def direction_lines(result: Result) -> list[str]:
                 sway.modal_shears[0],
             )
         lines.append(
-            f"Along {direction}: period {quantity(period, 's')}, base shear "
-            f"{quantity(static, 'tf')} static and {quantity(modal, 'tf')} modal."
+            tr(
+                "Along {direction}: period {period}, base shear {static} static and {modal} modal.",
+                direction=direction,
+                period=quantity(period, "s"),
+                static=quantity(static, "tf"),
+                modal=quantity(modal, "tf"),
+            )
         )
     return lines
 
 
 def leading_lines(result: Result) -> list[str]:
     """The verdict and then each caution: what a reader must see before any table."""
-    return [headline(result), *(f"Caution: {caution}" for caution in result.cautions)]
+    return [
+        headline(result),
+        *(tr("Caution: {caution}", caution=caution) for caution in result.cautions),
+    ]
 
 
 def storey_list(storeys: Sequence[int], most: int = 6) -> str:
@@ -82,14 +112,18 @@ def storey_list(storeys: Sequence[int], most: int = 6) -> str:
     groups = groupby(enumerate(storeys), lambda pair: pair[1] - pair[0])
     runs = [[storey for _, storey in group] for _, group in groups]
     texts = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return ", ".join(texts[:most]) + (" and more" if len(texts) > most else "")
+    return ", ".join(texts[:most]) + (tr(" and more") if len(texts) > most else "")
 
 
 def outcome(check: Check) -> str:
     if check.passes or not check.failing_storeys:
         return "passes" if check.passes else "FAILS"
     plural = "s" if len(check.failing_storeys) > 1 else ""
-    return f"FAILS in storey{plural} {storey_list(check.failing_storeys)}"
+    return tr(
+        "FAILS in storey{plural} {failing_storeys}",
+        plural=plural,
+        failing_storeys=storey_list(check.failing_storeys),
+    )
 
 
 def checks_table(result: Result) -> Table:
@@ -104,37 +138,53 @@ def checks_table(result: Result) -> Table:
         ]
         for check in result.checks
     ]
-    headings = ["Check", "Rule", "Worst storey", "Value", "Limit", "Result"]
+    headings = [tr("Check"), tr("Rule"), tr("Worst storey"), tr("Value"), tr("Limit"), tr("Result")]
     return Table(headings, rows, [False, False, True, True, True, False])
 
 
 def verdict(title: str, result: Result) -> str:
     building, checks = result.building, result.checks
     if isinstance(result, Design):
-        basis = f"{result.code.NAME}, {result.code.governing_method} method"
+        basis = tr(
+            "{NAME}, {governing_method} method",
+            NAME=result.code.NAME,
+            governing_method=result.code.governing_method,
+        )
     else:
-        basis = f"NTC-1987, zone {result.settings.zone}, group {result.settings.group}"
+        basis = tr(
+            "NTC-1987, zone {zone}, group {group}",
+            zone=result.settings.zone,
+            group=result.settings.group,
+        )
     lines = [
         title,
         *leading_lines(result),
         "",
-        f"{basis}. Storeys: {building.storeys}. Frames: {len(building.frames)}. "
-        f"Weight: {quantity(building.weights.sum(), 'tf')}.",
+        tr(
+            "{basis}. Storeys: {storeys}. Frames: {count}. Weight: {weights}.",
+            basis=basis,
+            storeys=building.storeys,
+            count=len(building.frames),
+            weights=quantity(building.weights.sum(), "tf"),
+        ),
         *direction_lines(result),
         "",
     ]
-    figures = [f"{v}, limit {most}" if most else v for v, most in map(_value_and_limit, checks)]
+    figures = [
+        tr("{v}, limit {most}", v=v, most=most) if most else v
+        for v, most in map(_value_and_limit, checks)
+    ]
     widths = max(len(check.name) for check in checks), max(map(len, figures))
     for check, text in zip(checks, figures, strict=True):
         lines.append(f"  {check.name:{widths[0]}}  {text:>{widths[1]}}  {outcome(check)}")
     if isinstance(result, Design):
         notes = [f"{check.name}: {check.remedy}" for check in checks if not check.passes]
         notes += [
-            f"Irregularity found: {i.name.lower()}. {i.effect}"
+            tr("Irregularity found: {name}. {effect}", name=i.name.lower(), effect=i.effect)
             for i in result.irregularities
             if i.rank
         ]
-        notes += [f"For the design: {demand}" for demand in result.demands]
-        notes += [f"Not applied: {rule}" for rule in result.not_applied]
+        notes += [tr("For the design: {demand}", demand=demand) for demand in result.demands]
+        notes += [tr("Not applied: {rule}", rule=rule) for rule in result.not_applied]
         lines += ["", *notes] if notes else []
     return "\n".join(line.rstrip() for line in lines)
