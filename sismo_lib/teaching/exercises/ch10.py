@@ -205,9 +205,9 @@ def _held_floors(draw: Draw) -> Problem:
             "from the centres of mass. The table gives their symmetric lateral matrices, with "
             "level 1 first. The systems along x are symmetric, and play no part. The floor forces "
             "F act along +y.\n\nFollow Bazán: hold the floors from turning, and find the direct "
-            "torques Md* of the storeys. Combination 1 is M1* = 1.5 Md* + Ma*, where Ma* = 0.1 b "
-            "V takes the sign of that storey's Md*. Give torques with their sign, positive "
-            "counter-clockwise."
+            "torques Md* of the storeys, which are the opposite of the torques that hold them. "
+            "Combination 1 is M1* = 1.5 Md* + Ma*, where Ma* = 0.1 b V takes the sign of that "
+            "storey's Md*. Give torques with their sign, positive counter-clockwise."
         ),
         data=[
             table({tr("System"): [tr("Wall"), tr("Frame")], **entries}, "g"),
@@ -316,14 +316,14 @@ def _design_drift(draw: Draw) -> Problem:
     return Problem(
         title=tr("Slide, twist and design drift"),
         statement=tr(
-            "A building of one storey has a system on each edge, and its centre of mass in the "
-            "middle. Systems a and e run along y. Systems I and II run along x, and are equal. "
-            "The shear V acts along x in one earthquake, and along y in the other.\n\nFollow "
-            "Bazán: slide the floor with its rotation held, then free it and apply the torque "
-            "alone. The combinations are 1.5 Md + Ma and Md − Ma, where Ma = 0.1 b V takes the "
-            "sign of Md, and b is the plan's size across the shear. A design drift takes all of "
-            "one earthquake and 30% of the other. Do not multiply by Q. Give every answer as a "
-            "size."
+            "A building of one storey, Lx by Ly in plan, has a system on each edge, and its "
+            "centre of mass in the middle. Systems a and e run along y. Systems I and II run "
+            "along x, and are equal. The shear V acts along x in one earthquake, and along y in "
+            "the other.\n\nFollow Bazán: slide the floor with its rotation held, then free it and "
+            "apply the torque alone. The combinations are 1.5 Md + Ma and Md − Ma, where Ma = 0.1 "
+            "b V takes the sign of Md, and b is the plan's size across the shear. A design drift "
+            "takes all of one earthquake and 30% of the other. Do not multiply by Q. Give every "
+            "answer as a size."
         ),
         data=[
             values(

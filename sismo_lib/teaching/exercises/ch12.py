@@ -154,15 +154,15 @@ def _portal(draw: Draw) -> Problem:
     return Problem(
         title=tr("A portal whose beam may yield"),
         statement=tr(
-            "Design this portal by the substitute structure, for a peak ground acceleration A. "
-            "The table gives each member's cracked EI. The beam may reach the damage ratio μ, and "
-            "the columns must not yield. Leave out gravity moments, and take g = 9.81 "
-            "m/s².\n\nFor a linear portal with fixed feet, let r be the beam's EI/L over a "
-            "column's EI/h. Its lateral stiffness is (24·EIc/h³)·(6r + 1)/(6r + 4). Under a shear "
-            "V, let M₀ = V·h/(12r + 2). Each column then has (3r + 1)·M₀ at its foot and 3r·M₀ at "
-            "its head, and the beam has 3r·M₀ at both ends. The two end moments of each member "
-            "turn the same way, and a member of length ℓ stores U = ℓ·(MA² − MA·MB + "
-            "MB²)/(6·EI).\n\nA member's damping is 0.02 + 0.2·(1 − 1/√μ). Beyond 0.4 s the "
+            "Design this portal, which carries the weight W, by the substitute structure, for a "
+            "peak ground acceleration A. The table gives each member's cracked EI. The beam may "
+            "reach the damage ratio μ, and the columns must not yield. Leave out gravity moments, "
+            "and take g = 9.81 m/s².\n\nFor a linear portal with fixed feet, let r be the beam's "
+            "EI/L over a column's EI/h. Its lateral stiffness is (24·EIc/h³)·(6r + 1)/(6r + 4). "
+            "Under a shear V, let M₀ = V·h/(12r + 2). Each column then has (3r + 1)·M₀ at its "
+            "foot and 3r·M₀ at its head, and the beam has 3r·M₀ at both ends. The two end moments "
+            "of each member turn the same way, and a member of length ℓ stores U = ℓ·(MA² − MA·MB "
+            "+ MB²)/(6·EI).\n\nA member's damping is 0.02 + 0.2·(1 − 1/√μ). Beyond 0.4 s the "
             "spectrum is Sa = (1.5·A/T)·8/(6 + 100ζ). Columns take a factor of 1.2."
         ),
         data=[
@@ -308,13 +308,13 @@ def _top_storey(draw: Draw) -> Problem:
         title=tr("The top storey, mode by mode"),
         statement=tr(
             "A substitute frame of three storeys has the damage ratio μ in its beams, and 1 in "
-            "its columns. The peak ground acceleration is A. The table gives its first two modes; "
-            "leave out the third. The moments are those of a column of the top storey, when the "
-            "mode's Sa is 1 g. A mode moves a level by Γφ·Sa/ω². Take g = 981 cm/s².\n\nA "
-            "member's damping is 0.02 + 0.2·(1 − 1/√μ). At 2% the spectrum is 3.75·A from 0.15 to "
-            "0.4 s, and 1.5·A/T beyond; for other damping, multiply by 8/(6 + 100ζ). Combine the "
-            "modes by the mean of the SRSS and the absolute sum. A column is designed for its "
-            "worse end, times 1.2."
+            "its columns. The peak ground acceleration is A. The table gives the frame's first "
+            "two modes; leave out the third. The moments are those of a column of the top storey, "
+            "when the mode's Sa is 1 g. A mode moves a level by Γφ·Sa/ω². Take g = 981 "
+            "cm/s².\n\nA member's damping is 0.02 + 0.2·(1 − 1/√μ). At 2% the spectrum is 3.75·A "
+            "from 0.15 to 0.4 s, and 1.5·A/T beyond; for other damping, multiply by 8/(6 + 100ζ). "
+            "Combine the modes by the mean of the SRSS and the absolute sum. A column is designed "
+            "for its worse end, times 1.2."
         ),
         data=[
             values({"μ": mu, "A/g": peak}, "g"),

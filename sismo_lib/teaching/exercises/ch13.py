@@ -92,7 +92,8 @@ def _weak_storey() -> Exercise:
             "load."
         ),
         hint=tr(
-            'Share a base shear by W·h, as in chapter 02, and divide each storey\'s strength by its shear. Answer "a", "b", "c" or "d".'
+            "Share a base shear by W·h, as in chapter 02, and "
+            'divide each storey\'s strength by its shear. Answer "a", "b", "c" or "d".'
         ),
         mistakes={
             tr("Storey 2 comes close, but another has less strength for its shear."): "b",
@@ -165,12 +166,13 @@ def _storey_spring(draw: Draw) -> Problem:
         title=tr("From members to a storey's spring"),
         statement=tr(
             "Find the spring of storey 1 of this frame, by Muto's method. The table gives the "
-            "yield moments at the joints' faces. The two beams are alike, and storey 2 has the "
-            "same columns as storey 1, so a joint's beams are shared equally between the columns "
-            "above and below. To carry a moment to a joint's centre, divide it by one less the "
-            "member's rigid zone. The feet are fixed, and have no rigid zone.\n\nThe storey has "
-            "the stiffness k until it cracks at the shear PA. The straight line from the origin "
-            "to its yield point has the slope α·k."
+            "yield moments at the joints' faces, and each rigid zone as a fraction of its "
+            "member's length. The two beams are alike, and storey 2 has the same columns as "
+            "storey 1, so a joint's beams are shared equally between the columns above and below. "
+            "To carry a moment to a joint's centre, divide it by one less the member's rigid "
+            "zone. The feet are fixed, and have no rigid zone.\n\nThe storey has the stiffness k "
+            "until it cracks at the shear PA. The straight line from the origin to its yield "
+            "point has the slope α·k."
         ),
         data=[
             values(
@@ -326,13 +328,13 @@ def _fuse(draw: Draw) -> Problem:
     return Problem(
         title=tr("Find the fuse, and what it leaves"),
         statement=tr(
-            "A shear building has three equal floors and three equal storeys. Each storey is a "
-            "trilinear spring: it has the stiffness k until it cracks at PA, keeps β·k until it "
-            "yields at PF, and then takes no more force. It unloads by Masing's rule. Leave out "
-            "gravity.\n\nAs an estimate of an earthquake, the building is pushed slowly from "
-            "rest, by forces at levels 1, 2 and 3 in the ratio 1 : 2 : 3. The push goes on until "
-            "the first storey to yield has reached μ times its yield drift. Then the forces are "
-            "slowly taken off."
+            "A shear building has three equal floors and three storeys of equal height. Each "
+            "storey is a trilinear spring: it has the stiffness k until it cracks at PA, keeps "
+            "β·k until it yields at PF, and then takes no more force. It unloads by Masing's "
+            "rule. Leave out gravity.\n\nAs an estimate of an earthquake, the building is pushed "
+            "slowly from rest, by forces at levels 1, 2 and 3 in the ratio 1 : 2 : 3. The push "
+            "goes on until the first storey to yield has reached μ times its yield drift. Then "
+            "the forces are slowly taken off."
         ),
         data=[
             storey_table(

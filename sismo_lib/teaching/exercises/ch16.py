@@ -172,11 +172,11 @@ def _lopsided_layout(draw: Draw) -> Problem:
         title=tr("One layout of the study"),
         statement=tr(
             "One storey has four axes, A to D, at x = −1/2, −1/6, 1/6 and 1/2 of the floor's "
-            "length from its middle. Their α average 1, and their centroid, the centre of "
-            "torsion, is at x = e. The uniform load W adds up to V. No frames run across the "
-            "earthquake, and there is no accidental eccentricity.\n\nUnder a rigid floor, an axis "
-            "takes V·α·[1/4 − e·(x − e)/J], where J = Σα·(x − e)². A program has found the force "
-            "on axis B under the real, flexible floor."
+            "length from its middle. Their relative stiffnesses α average 1, and their centroid, "
+            "the centre of torsion, is at x = e. The uniform load W adds up to V. No frames run "
+            "across the earthquake, and there is no accidental eccentricity.\n\nUnder a rigid "
+            "floor, an axis takes V·α·[1/4 − e·(x − e)/J], where J = Σα·(x − e)². A program has "
+            "found the force on axis B under the real, flexible floor."
         ),
         data=[
             values(

@@ -80,7 +80,7 @@ def exercises() -> dict[str, Exercise | Construction]:
 
 
 def _ordinate_in_peru(category: str, period: float) -> float:
-    system = tr("steel EBF")  # R0 = 8, and allowed in category A2
+    system = "steel EBF"  # R0 = 8, and allowed in category A2
     code = Peru2026(zone=4, soil="S1", category=category, system_x=system, system_y=system)
     return float(code.rules(BUILDING, "x", ()).spectrum(np.array(period)))
 
@@ -273,7 +273,7 @@ def _make_it_pass(draw: Draw) -> Problem:
     W, share, system = (
         draw.number(1200, 2400, 50) * tf,
         draw.number(78, 86) / 100,
-        tr("concrete frames"),
+        "concrete frames",
     )
     code = Peru2026(zone=zone, soil=soil, category=category, system_x=system, system_y=system)
     rules, (_, S, TP, TL) = code.rules(BUILDING, "x", ()), code.site

@@ -159,7 +159,8 @@ def _sized_from_period(draw: Draw) -> Problem:
             "T. With a spring in each storey, a storey's stiffness is K = "
             "m₁·(2π/T)²/(4·sin²(π/(4N + 2))), where m₁ is the mass of one floor and the angle is "
             "in radians. The floor ends at the outer axes, and its weight does not change with "
-            "the slab. Take g = 981 cm/s² and E = 14,000·√f′c, in kgf/cm²."
+            "the slab. The slab's relative stiffness in its own plane is ψ = EI/(kₘ·L³). Take g = "
+            "981 cm/s² and E = 14,000·√f′c, in kgf/cm²."
         ),
         data=[
             values(
