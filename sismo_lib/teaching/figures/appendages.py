@@ -88,8 +88,12 @@ def _draw_amplifications(ax: Axes, appendages: Sequence[Appendage], amplificatio
         return
     ax.barh(range(len(appendages)), amplifications, 0.35, **BARS[0])
     for place, (item, factor) in enumerate(zip(appendages, amplifications, strict=True)):
-        where = tr("level {level}", level=item.level) if item.level else tr("the ground")
-        note(ax, (0, place + 0.18), f"{item.name}, on {where}", (3, 2), parse_math=False)
+        text = (
+            tr("{name}, on level {level}", name=item.name, level=item.level)
+            if item.level
+            else tr("{name}, on the ground", name=item.name)
+        )
+        note(ax, (0, place + 0.18), text, (3, 2), parse_math=False)
         note(ax, (factor, place), f"× {factor:.2f}", (4, 0))
     ax.set(xlim=(0, max(3.6, 1.3 * amplifications.max())), ylim=(-0.5, len(appendages) - 0.2))
     ax.set(yticks=[], xlabel=tr("Amplification, 1 + 4c′/c"), title=tr("Appendages, clause 8.2"))

@@ -168,7 +168,10 @@ def building_and_drifts(
 ) -> Illustration:
     """Combination 1 of one earthquake, and the named systems' design drifts."""
     fig, (view, drifts) = figure(
-        tr("The deformed building, and the design drifts of {names}.", names=" and ".join(names)),
+        tr(
+            "The deformed building, and the design drifts of {names}.",
+            names=tr(" and ").join(names),
+        ),
         columns=2,
         size=(10, 4.6),
         margins={"left": 0.01, "right": 0.97, "bottom": 0.13, "top": 0.92, "wspace": 0.15},
@@ -182,10 +185,13 @@ def building_and_drifts(
         tr("Along {direction}, motion × {scale:g}", direction=direction, scale=scale),
     )
     series = {
-        tr("System {name}: base shear {name_2}", name=name, name_2=quantity(result.shear_envelope(name)[0], 'tf', 1)):
-        result.design_drifts(name)
+        tr(
+            "System {name}: base shear {shear}",
+            name=name,
+            shear=quantity(result.shear_envelope(name)[0], "tf", 1),
+        ): result.design_drifts(name)
         for name in names
-    }  # fmt: skip
+    }
     storey_steps(drifts, _elevations(building), series, tr("Design drift [cm]"))
     drifts.set_ylim(top=1.25 * _elevations(building)[-1])
     drifts.legend(loc="upper left")

@@ -88,9 +88,16 @@ def drift_histories(
 def loops_compared(runs: Mapping[str, BuildingResponse], storey: int) -> Illustration:
     """One storey's own shear against its drift, a panel to each run, up to any collapse."""
     picture, axes = figure(
-        tr("Shear against drift in storey {storey}: {names}.", storey=storey, names=' and '.join(runs)),
-        columns=len(runs), size=(9.2, 3.6), sharex=True, sharey=True,
-    )  # fmt: skip
+        tr(
+            "Shear against drift in storey {storey}: {names}.",
+            storey=storey,
+            names=tr(" and ").join(runs),
+        ),
+        columns=len(runs),
+        size=(9.2, 3.6),
+        sharex=True,
+        sharey=True,
+    )
     for ax, (name, run) in zip(axes, runs.items(), strict=True):
         place = _until_collapse(run), storey - 1
         drifts, shears = shown(run.drift[place], "cm"), shown(run.shear[place], "tf")
@@ -105,10 +112,17 @@ def intensity_curves(
 ) -> Illustration:
     """Each run is a batch at the ground's `peaks`. A curve ends at its first collapse."""
     picture, grid = figure(
-        tr("The worst storey's peak drift against the peak ground acceleration, for {names}. A "
-        "cross marks the last run before a collapse.", names='; '.join(next(iter(panels.values())))),
-        columns=len(panels), size=(9.6, 4.9), sharex=True, sharey=True, squeeze=False,
-    )  # fmt: skip
+        tr(
+            "The worst storey's peak drift against the peak ground acceleration, for {names}. A "
+            "cross marks the last run before a collapse.",
+            names="; ".join(next(iter(panels.values()))),
+        ),
+        columns=len(panels),
+        size=(9.6, 4.9),
+        sharex=True,
+        sharey=True,
+        squeeze=False,
+    )
     for ax, (title, runs) in zip(grid[0], panels.items(), strict=True):
         for place, (name, run) in enumerate(runs.items()):
             standing = np.logical_and.accumulate(np.isinf(run.collapse_time).all(axis=1))
@@ -128,9 +142,14 @@ def intensity_curves(
 def frame_pushovers(pushes: Mapping[str, FramePath]) -> Illustration:
     """Two pushovers, and the floors' displacements where each ends."""
     picture, (curves, shapes) = figure(
-        tr("Base shear against roof displacement, and the last shape: {names}.", names=' and '.join(pushes)),
-        columns=2, size=(9.2, 3.6), width_ratios=[1.7, 1],
-    )  # fmt: skip
+        tr(
+            "Base shear against roof displacement, and the last shape: {names}.",
+            names=tr(" and ").join(pushes),
+        ),
+        columns=2,
+        size=(9.2, 3.6),
+        width_ratios=[1.7, 1],
+    )
     for (name, push), (colour, dashes) in zip(pushes.items(), _LINES, strict=False):
         floors = shown(push.displacements, "cm")
         line = {"color": colour, "linestyle": dashes}

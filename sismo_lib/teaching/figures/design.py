@@ -43,7 +43,8 @@ def coupled_mode_plans(result: Design) -> Illustration:
         blank(ax, (left - room, right + room), (bottom - room, top + room), title)
         ax.add_patch(Polygon(corners, facecolor=PALE, edgecolor=GREY))
         ax.add_patch(Polygon(moved, fill=False, edgecolor=BLUE, linewidth=2.2))
-        text = tr("x {:.0%}, y {:.0%}, rotation {:.0%}").format(*fractions[mode])
+        along_x, along_y, about_z = fractions[mode]
+        text = tr("x {x:.0%}, y {y:.0%}, rotation {turn:.0%}", x=along_x, y=along_y, turn=about_z)
         note(ax, ((left + right) / 2, bottom - room), text, (0, -3))
     return fig
 
@@ -76,7 +77,7 @@ def design_summary(result: Design, direction: str) -> Illustration:
 
     curves = {tr("Static"): result.static.shears(direction), tr("Modal"): modal.shears(direction)}
     if modal.scale(direction) > 1:
-        curves[tr("Scaled")] = modal.scale(direction) * curves[tr("Modal")]
+        curves[tr("Scaled")] = modal.scale(direction) * modal.shears(direction)
     storey_steps(shears, elevations, curves, tr("Shear [tf]"))
     shears.set_title(tr("Storey shears"))
     shears.locator_params(axis="x", nbins=3)

@@ -38,6 +38,12 @@ def percent_log_axis(ax: Axes, ticks: ArrayLike, heading: str) -> None:
     ax.yaxis.set_minor_locator(NullLocator())
 
 
+def shift_heading() -> str:
+    """Its unit is in words, which are translated too."""
+    name, unit = tr("Largest shift"), tr("% of mean force")
+    return f"{name} [{unit}]"
+
+
 def decades(low: float, high: float) -> Array:
     """The powers of ten in view, six at most: each tick costs time at every redraw."""
     powers = np.arange(np.ceil(np.log10(low) - 1e-3), np.floor(np.log10(high) + 1e-3) + 1)

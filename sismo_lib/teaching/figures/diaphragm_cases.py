@@ -21,11 +21,19 @@ _HEADINGS = {"shear": later("Slab shear [WL]"), "moment": later("Slab moment [WL
 def level_curves(families: Mapping[str, pd.DataFrame], *columns: str) -> Illustration:
     """The largest of each column at each level, for the first, a middle and the last useful ψ.
     Each family's cases must have one number of storeys."""
+    words = {"error": tr("error"), "shear": tr("shear"), "moment": tr("moment")}
+    measures = tr(" and ").join(words.get(column, column) for column in columns)
     fig, axes = figure(
-        tr("The largest {names} at each level, for {names_2}.", names=' and '.join(columns), names_2=' and '.join(families)),
-        columns=len(families), rows=len(columns), size=(9, 0.7 + 2.9 * len(columns)),
+        tr(
+            "The largest {measures} at each level, for {names}.",
+            measures=measures,
+            names=tr(" and ").join(families),
+        ),
+        columns=len(families),
+        rows=len(columns),
+        size=(9, 0.7 + 2.9 * len(columns)),
         squeeze=False,
-    )  # fmt: skip
+    )
     for panels, (name, cases) in zip(axes.T, families.items(), strict=True):
         for ax, column in zip(panels, columns, strict=True):
             largest = cases.groupby(["level", "psi"])[column].max().unstack()
@@ -34,7 +42,8 @@ def level_curves(families: Mapping[str, pd.DataFrame], *columns: str) -> Illustr
             for marker, psi in zip(MARKERS, psis[[0, len(psis) // 2, -1]].unique(), strict=False):
                 values = largest[psi] * (100 if is_error else 1)
                 ax.plot(values, largest.index, marker=marker, label=f"ψ = {psi:g}")
-            ax.set(xlabel=_HEADINGS.get(column, tr("Largest error [%]")), yticks=largest.index)
+            heading = tr("Largest error [%]") if is_error else tr(_HEADINGS[column])
+            ax.set(xlabel=heading, yticks=largest.index)
             ax.set(xlim=(0, 1.08 * ax.dataLim.x1), ylabel=tr("Storey") if is_error else tr("Level"))
             ax.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         panels[0].set_title(name)
@@ -142,5 +151,5 @@ def _along_slab(ax: Axes, cases: pd.DataFrame, force: str) -> None:
     names = _names(cases)
     ax.set_xticks(range(len(names)), names)
     ax.set(xlim=(-0.1, len(names) - 0.9), ylim=(0, 1.1 * cases[force].max()))
-    ax.set_ylabel(_HEADINGS[force])
+    ax.set_ylabel(tr(_HEADINGS[force]))
     ax.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))

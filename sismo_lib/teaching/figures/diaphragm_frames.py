@@ -19,6 +19,7 @@ from sismo_lib.teaching.figures.diaphragm import (
     percent_log_axis,
     psi_axis,
     say_why_no_curve,
+    shift_heading,
 )
 from sismo_lib.teaching.figures.diaphragm_sketches import axis_names, draw_walled_plan
 from sismo_lib.teaching.figures.drafting import arrow, blank, dimension, ground, note
@@ -67,13 +68,13 @@ def floor_transfers(slab: Slab, axis: int, bay_load: float) -> Illustration:
 def storey_errors(slab: Slab) -> Illustration:
     """The largest error and shift in each storey."""
     models = _models(slab)
-    errors = np.abs(models[tr("Real frames")].error).max(axis=1)
+    errors = np.abs(next(iter(models.values())).error).max(axis=1)
     fig, axes = figure(
         tr("The largest error and shift in each storey, on real frames and on storey springs."),
         columns=2, size=(9, 4.1), sharey=True,
         margins={"left": 0.07, "right": 0.98, "bottom": 0.24, "top": 0.92, "wspace": 0.1},
     )  # fmt: skip
-    headings = {"error": tr("Largest error [%]"), "shift": tr("Largest shift [% of mean force]")}
+    headings = {"error": tr("Largest error [%]"), "shift": shift_heading()}
     for ax, (measure, heading) in zip(axes, headings.items(), strict=True):
         for (model, response), marker in zip(models.items(), "os", strict=True):
             _profile(ax, 100 * np.abs(getattr(response, measure)).max(axis=1), marker, model)

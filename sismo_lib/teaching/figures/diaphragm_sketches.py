@@ -56,9 +56,15 @@ def stack_sketch(response: DiaphragmResponse) -> Illustration:
     count, bays = len(loads), len(alphas) - 1
     levels = list(range(1, count + 1)) if count <= 5 else [1, 2, count - 1, count]
     fig, ax = figure(
-        tr("{count} floors, each a beam on the springs of the storey below, under loads that grow with height.", count=count) if count > 1 else tr("One floor, a beam on the springs of its storey."),
+        tr(
+            "{count} floors, each a beam on the springs of the storey below, under loads that "
+            "grow with height.",
+            count=count,
+        )
+        if count > 1
+        else tr("One floor, a beam on the springs of its storey."),
         size=(min(3.4 + 0.9 * bays, 9.4), 1.7 + 0.8 * len(levels)),
-    )  # fmt: skip
+    )
     stretch = max(1, bays / 6.5)  # keeps the heights on the page as the bays narrow
     rise = 0.72 * stretch
     blank(ax, (-stretch, bays + 1.5 * stretch), (-0.95 * stretch, rise * (len(levels) + 0.6)))
@@ -105,10 +111,14 @@ def point_sketch(axes: int) -> Illustration:
     _storey(ax, np.ones(axes), -0.5, 0)
     ground(ax, -0.25, axes - 0.75, 0.07, -0.5)
     for places, name, y, colour in zip(
-        point_places(axes), (tr("Shear"), tr("Moment")), (0.15, 0.42), (BLUE, ORANGE), strict=True
+        point_places(axes),
+        (tr("Shear points"), tr("Moment points")),
+        (0.15, 0.42),
+        (BLUE, ORANGE),
+        strict=True,
     ):
         ax.vlines(places, 0, y, colour, "-", linewidth=0.9)
-        note(ax, (-0.1, y), tr("{name} points", name=name), (-4, 2), color=colour)
+        note(ax, (-0.1, y), name, (-4, 2), color=colour)
         for point, x in enumerate(places, 1):
             note(ax, (x, y), str(point), (0, 2), color=colour)
     for x, name in enumerate(axis_names(axes)):

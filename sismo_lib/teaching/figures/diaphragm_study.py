@@ -13,7 +13,12 @@ from sismo_lib.examples.ledger import Row
 from sismo_lib.inputs import Array
 from sismo_lib.language import tr
 from sismo_lib.mechanics.diaphragm import flexible_diaphragm
-from sismo_lib.teaching.figures.diaphragm import percent_log_axis, psi_axis, reaction_bars
+from sismo_lib.teaching.figures.diaphragm import (
+    percent_log_axis,
+    psi_axis,
+    reaction_bars,
+    shift_heading,
+)
 from sismo_lib.teaching.figures.diaphragm_sketches import axis_names
 from sismo_lib.teaching.style import BLUE, INK, MARKERS, ORANGE, Illustration, figure
 from sismo_lib.teaching.tables import Table, table
@@ -34,13 +39,12 @@ def errors_against_psi(*studies: Study) -> Illustration:
         )
         psis = study.psis
         ax.plot(psis, exact.max(axis=1), "s--", color=ORANGE, label=tr("Worst, against rigid"))
-        against = tr("against ψ = {psis:g}", psis=psis[-1])
         ax.plot(
             psis[:-1],
             thesis[:-1].max(axis=1),
             "o-",
             color=BLUE,
-            label=tr("Worst, {against}", against=against),
+            label=tr("Worst, against ψ = {psi:g}", psi=psis[-1]),
         )
         every = np.repeat(psis[:-1], thesis.shape[1]), thesis[:-1].ravel()
         ax.plot(*every, "_", color=BLUE, alpha=0.35, markersize=10, label=tr("Each layout"))
@@ -126,7 +130,7 @@ def errors_against_eccentricity(study: Study) -> Illustration:
             stops, [group.max() for group in groups], "o-", color=ORANGE, label=tr("Worst layout")
         )
         ax.set(title=title, xlabel=tr("Eccentricity e/B"), xticks=stops, ylim=(0, None))
-        ax.set_ylabel(f"At ψ = {study.psis[0]:g} [%]")
+        ax.set_ylabel(tr("At ψ = {psi:g} [%]", psi=study.psis[0]))
     axes[0].legend(loc="upper left")
     return fig
 
@@ -168,12 +172,12 @@ def equation_table(rows: Iterable[Row]) -> Table:
         for number in FORMS
     ]
     columns: dict[str, list[str]] = {
-        "Eq.": list(FORMS),
-        tr("Gives"): [subject for subject, _ in FORMS.values()],
+        tr("Eq."): list(FORMS),
+        tr("Gives"): [tr(subject) for subject, _ in FORMS.values()],
         tr("Form"): [form for _, form in FORMS.values()],
         tr("Printed"): [", ".join(row.printed for row in group) for group in groups],
         tr("Refitted"): [", ".join(row.computed_text for row in group) for group in groups],
-        tr("Status"): [group[0].status for group in groups],
+        tr("Status"): [tr(group[0].status) for group in groups],
     }
     return table({name: [t.replace("-", "−") for t in texts] for name, texts in columns.items()})
 
@@ -211,7 +215,7 @@ def layout_cloud(alphas: Array, psi: float, storeys: int, own: Array | None = No
     cloud.set(
         xlim=(0, 100), xticks=[0, 25, 50, 75, 100], xlabel=tr("Stiffness on the end axes [%]")
     )
-    percent_log_axis(cloud, [0.01, 0.1, 1, 10, 100], tr("Largest shift [% of mean force]"))
+    percent_log_axis(cloud, [0.01, 0.1, 1, 10, 100], shift_heading())
     cloud.set(ylim=(floor, ceiling), title=title)
     reaction_bars(bars, flexible_diaphragm(psi, alphas[worst], storeys))
     _alpha_ticks(bars, alphas[worst])
@@ -227,7 +231,7 @@ def _alpha_ticks(ax: Axes, alphas: Array) -> None:
 
 
 def _error_frame(ax: Axes, study: Study) -> None:
-    ax.set_title(study.system.name)
+    ax.set_title(tr(study.system.name))
     ax.axhline(10, color=INK, linestyle="-", linewidth=0.9)
     percent_log_axis(ax, _ERROR_TICKS, tr("Largest error [%]"))
     ax.set_ylim(top=400)

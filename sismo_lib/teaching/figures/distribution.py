@@ -41,20 +41,25 @@ def floor_sketch(floor: Floor, plan: ArrayLike) -> Illustration:
     fig, ax = figure(
         tr("Dimensioned plan of the floor, with each element's stiffness."), size=(8, 4.4)
     )
-    heading = tr("Element {}\n") if len(floor.angles) <= _MOST_LABELS else ""
+    named = len(floor.angles) <= _MOST_LABELS
     texts = [
-        f"{heading.format(number)}k = {shown(k, 'tf/cm'):.4g}"
-        + (f" at {quantity(angle, '°', '.3g')}" if abs(np.sin(2 * angle)) > 1e-9 else "")
+        (tr("Element {element}", element=number) + "\n" if named else "")
+        + f"k = {shown(k, 'tf/cm'):.4g}"
+        + (
+            tr(" at {angle}", angle=quantity(angle, "°", ".3g"))
+            if abs(np.sin(2 * angle)) > 1e-9
+            else ""
+        )
         for number, (k, angle) in enumerate(zip(floor.stiffness, floor.angles, strict=True), 1)
     ]
     size = np.asarray(plan, dtype=float)
     title = tr("Plan, stiffness in {shown_unit}", shown_unit=shown_unit("tf/cm"))
-    _draw_floor(ax, floor, size, texts, title, (0.6, 0.29) if heading else (0.15, 0.2))
+    _draw_floor(ax, floor, size, texts, title, (0.6, 0.29) if named else (0.15, 0.2))
     (left, bottom), gap = plan_corner(floor.points, (0, 0), size), _scale(size)
     right, top = size + np.array([left, bottom])
-    under, beside = (0.21 * gap, right + 0.45 * gap) if heading else (0.1 * gap, left - 0.1 * gap)
+    under, beside = (0.21 * gap, right + 0.45 * gap) if named else (0.1 * gap, left - 0.1 * gap)
     dimension(ax, (left, bottom - under), (right, bottom - under), f"{size[0]:g} m")
-    dimension(ax, (beside, bottom), (beside, top), f"{size[1]:g} m", 1 if heading else -1)
+    dimension(ax, (beside, bottom), (beside, top), f"{size[1]:g} m", 1 if named else -1)
     _draw_axes(ax, 0.12 * gap, {"$x$": (1, 0), "$y$": (0, 1)})
     note(ax, (0, 0), "CM", (-6, -6), color=ORANGE)
     return fig
@@ -199,7 +204,7 @@ def angle_sweep(
             forces,
             marker=marker,
             markevery=10,
-            label=tr("Element {index}", index=index + 1),
+            label=tr("Element {element}", element=index + 1),
         )
     ax.set(
         xlabel=tr("Angle of element {element} from x [°]", element=element),

@@ -13,7 +13,7 @@ from matplotlib.transforms import offset_copy
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
+from sismo_lib.language import tr, tr_count
 from sismo_lib.mechanics.equivalent_frame import EquivalentFrame, joint_rotation_index
 from sismo_lib.mechanics.plane_frame import FrameResponse, PlaneFrame
 from sismo_lib.teaching.display_units import quantity, shown, shown_unit
@@ -161,7 +161,8 @@ def components_sketch(equivalent: EquivalentFrame) -> Illustration:
         if index:
             reduced.hlines(floors, x - 0.5 * step, x, color=BLUE, linestyle=":", linewidth=1.8)
         is_wall = frame.column_widths[:, list(component.lines)].any()
-        name = ("wall" if is_wall else "column") + "s" * (len(component.lines) > 1)
+        lines = len(component.lines)
+        name = tr_count("wall", "walls", lines) if is_wall else tr_count("column", "columns", lines)
         note(reduced, (x, floors[-1]), name, (0, 5))
     return fig
 

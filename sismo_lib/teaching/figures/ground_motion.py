@@ -49,10 +49,16 @@ def oscillator_and_record(
     if not checked_record(record).peak:
         raise InputError(tr("The record is 0 throughout, so it shakes nothing."))
     picture, (sketch, ax) = figure(
-        tr("A mass on two swaying columns with a dashpot, beside the ground acceleration of "
-        "{value}, which peaks at {peak:.3g} g.", value=record.name or 'the record', peak=record.peak / g),
-        columns=2, size=(9.4, 3.5), width_ratios=[1, 1.9],
-    )  # fmt: skip
+        tr(
+            "A mass on two swaying columns with a dashpot, beside the ground acceleration of "
+            "{name}, which peaks at {peak:.3g} g.",
+            name=record.name or tr("the record"),
+            peak=record.peak / g,
+        ),
+        columns=2,
+        size=(9.4, 3.5),
+        width_ratios=[1, 1.9],
+    )
     blank(sketch, (-1.3, 4.6), (-1.3, 4.9), f"T = {period:g} s, ζ = {damping * 100:g}%")
     ground(sketch, -0.7, 3.7, 0.3)
     y, sway = np.linspace(0, 1, 30), 0.8
@@ -67,7 +73,7 @@ def oscillator_and_record(
     note(sketch, (3.4, 1.3), "k", (7, 0), color=BLUE)
     dimension(sketch, (0, 4.1), (sway, 4.1), "u", side=1)
     arrow(sketch, (-0.7, -0.8), (0.7, -0.8), ORANGE)
-    note(sketch, (0.7, -0.8), "ground", (5, 0), color=ORANGE)
+    note(sketch, (0.7, -0.8), tr("ground"), (5, 0), color=ORANGE)
     _record(ax, record)
     return picture
 
@@ -187,14 +193,15 @@ def two_rules(reduction: float) -> Illustration:
         raise InputError(
             tr("R is {R:g}. It must be 1 or more, or the spring would never yield.", R=R)
         )
-    rules = {tr("Equal displacement"): R, tr("Equal energy"): (R**2 + 1) / 2}
+    by_energy = (R**2 + 1) / 2
+    rules = {tr("Equal displacement"): R, tr("Equal energy"): by_energy}
     for ax, (name, ductility) in zip(axes, rules.items(), strict=True):
         ax.plot([0, R], [0, R], "--o", color=ORANGE, markevery=[1], label=tr("Elastic"))
         ax.plot([0, 1, ductility], [0, 1, 1], "-s", color=BLUE, markevery=[2], label=tr("Yielding"))
         ax.set(
             title=f"{name}: μ = {ductility:.3g}", xlabel=tr("Displacement over yield displacement")
         )
-        ax.set(xlim=(0, rules[tr("Equal energy")] + 0.5), ylim=(0, 1.35 * R))
+        ax.set(xlim=(0, by_energy + 0.5), ylim=(0, 1.35 * R))
     axes[0].plot([R, R], [1, R], ":", color=GREY)
     axes[1].fill([1, R, R], [1, R, 1], facecolor="none", edgecolor=ORANGE, hatch="///", lw=0)
     axes[1].fill_between([R, ductility], 1, facecolor="none", edgecolor=BLUE, hatch="///", lw=0)
@@ -298,7 +305,9 @@ def _record(ax: Axes, record: Record) -> None:
     peak = record.acceleration[np.abs(record.acceleration).argmax()] / g
     ax.plot(record.peak_time, peak, "o", color=ORANGE)
     side = 8 if record.peak_time < record.duration / 2 else -8
-    words = f"{quantity(record.peak, 'g', '.3g')} at {record.peak_time:.2f} s"
+    words = tr(
+        "{peak} at {time:.2f} s", peak=quantity(record.peak, "g", ".3g"), time=record.peak_time
+    )
     note(ax, (record.peak_time, peak), words, (side, np.sign(peak)), color=ORANGE)
     ax.set(xlabel=tr("Time [s]"), ylabel=tr("Ground acceleration [g]"), xlim=(0, record.duration))
     ax.margins(y=0.14)

@@ -42,8 +42,8 @@ def member_sketch(secant_ratio: float = 1 / 3, cracking: float = 1 / 3) -> Illus
     left.plot(path[:301], moments[:301], "-", color=INK)
     corners = [(cracking * secant_ratio, cracking), (1.0, 1.0)]
     left.plot(*zip(*corners, strict=True), "o", color=INK)
-    note(left, corners[0], "cracking", (6, -3))
-    note(left, corners[1], "yield", (0, 6))
+    note(left, corners[0], tr("cracking"), (6, -3))
+    note(left, corners[1], tr("yield"), (0, 6))
     left.set(
         title=tr("One end"),
         xlabel=tr("Rotation / yield rotation"),

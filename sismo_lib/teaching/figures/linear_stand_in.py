@@ -119,7 +119,7 @@ def damping_by_ductility(record: Record, period: float, damping: float) -> Illus
     for (name, loops), style in zip(LOOPS.items(), ("o", "s"), strict=True):
         runs = substitute_oscillators(record, period, np.geomspace(1, 9, 20), damping, loops)
         mu, zeta = np.array([(run.ductility, run.damping) for run in runs]).T
-        ax.plot(mu[mu <= 12], 100 * zeta[mu <= 12], style, linestyle="", label=name)
+        ax.plot(mu[mu <= 12], 100 * zeta[mu <= 12], style, linestyle="", label=tr(name))
         largest = max(largest, min(mu.max(), 12))
     mu = np.linspace(1, 1.05 * largest, 100)
     ax.plot(mu, 100 * substitute_damping(mu), "-", color=INK, label=tr("Equation 3"))

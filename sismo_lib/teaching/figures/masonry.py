@@ -140,12 +140,9 @@ def storey_check(house: House, check: SimplifiedCheck, storey: int = 1) -> Illus
         _stack(ax, row, names, strengths[along], reach, demand)
         ratio = check.ratios[i, row]
         ticks.append(
-            tr(
-                "Along {direction}\n{ratio:.2f}: {value}",
-                direction=direction,
-                ratio=ratio,
-                value="passes" if ratio >= 1 else "FAILS",
-            )
+            tr("Along {direction}\n{ratio:.2f}: passes", direction=direction, ratio=ratio)
+            if ratio >= 1
+            else tr("Along {direction}\n{ratio:.2f}: FAILS", direction=direction, ratio=ratio)
         )
     ax.axvline(demand, color=ORANGE, linestyle="--")
     text = f"1.1 V = {quantity(check.factored_shears[i], 'tf')}"

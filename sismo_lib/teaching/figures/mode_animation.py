@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from sismo_lib.inputs import Array, number
-from sismo_lib.language import later, tr
+from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import Modes
 from sismo_lib.teaching.figures.modal import MOST_MODES, swayed_column
 from sismo_lib.teaching.style import BLUE, GREY, INK
 
 _PANEL, _TOP, _GROUND, _HALF_BAY, _SWAY = 260, 45, 265, 60, 38
 # Back and forth along this curve is within 1% of a cosine.
-_HARMONIC = later('calcMode="spline" keyTimes="0;.5;1" keySplines=".364 0 .636 1;.364 0 .636 1"')
+_HARMONIC = 'calcMode="spline" keyTimes="0;.5;1" keySplines=".364 0 .636 1;.364 0 .636 1"'
 _STYLE = (
     "<style>path{fill:none} text{font:bold 15px sans-serif;text-anchor:middle} .still{display:none}"
     "@media (prefers-reduced-motion){.moving{display:none} .still{display:inline}}</style>"
@@ -46,9 +46,10 @@ def animate_modes(modes: Modes, elevations: Array, slow_down: float = 5.0) -> An
     ]
     for index, (period, cycle) in enumerate(zip(periods, cycles, strict=True)):
         sway = _SWAY * modes.shapes[:, index]
+        title = tr("Mode {index}: T = {periods:.3f} s", index=index + 1, periods=period)
         parts += [
             f'<g transform="translate({_PANEL * index + _PANEL // 2})">',
-            f'<text y="22" fill="{INK}">Mode {index + 1}: T = {period:.3f} s</text>',
+            f'<text y="22" fill="{INK}">{title}</text>',
             f'<path d="M-85 {_GROUND}H85" stroke="{GREY}" stroke-width="3"/>',
             _swing(_columns(sway, levels), _columns(-sway, levels), cycle, BLUE, 3),
             _swing(
@@ -77,9 +78,7 @@ def _floors(sway: Array, levels: Array) -> str:
 
 
 def _swing(out: str, back: str, cycle: float, colour: str, width: int) -> str:
-    path = tr(
-        'd="{out}" stroke="{colour}" stroke-width="{width}"', out=out, colour=colour, width=width
-    )
+    path = f'd="{out}" stroke="{colour}" stroke-width="{width}"'
     return (
         f'<path class="still" {path}/><path class="moving" {path}><animate attributeName="d" '
         f'values="{out};{back};{out}" dur="{cycle:.3f}s" repeatCount="indefinite" '

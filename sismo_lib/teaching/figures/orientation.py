@@ -45,13 +45,13 @@ def sign_conventions() -> Illustration:
         note(
             side,
             (5.5, level),
-            tr("level {index}: W[{index_2}]", index=index + 1, index_2=index),
+            tr("level {level}", level=index + 1) + f": W[{index}]",
             (5, 0),
         )
         note(
             side,
             (2.5, level - 1.3),
-            tr("storey {index}: k[{index_2}]", index=index + 1, index_2=index),
+            tr("storey {storey}", storey=index + 1) + f": k[{index}]",
         )
         arrow(side, (-1.2 - 0.6 * index, level), (0, level), BLUE)
         note(side, (-1.2 - 0.6 * index, level), f"$P_{index + 1}$", (-3, 0), color=BLUE)

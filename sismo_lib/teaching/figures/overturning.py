@@ -11,7 +11,7 @@ from sismo_lib.codes.ntc1987.drift import DriftCheck
 from sismo_lib.codes.ntc1987.overturning import Overturning
 from sismo_lib.codes.ntc1987.static import FrameShears
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
+from sismo_lib.language import tr, tr_count
 from sismo_lib.mechanics.storeys import floor_forces
 from sismo_lib.teaching.display_units import quantity, shown
 from sismo_lib.teaching.figures.building import draw_storeys, plan_corners
@@ -122,12 +122,9 @@ def draw_drift_test(
         hatch="//",
         lw=0,
     )
-    count = tr(
-        "{count} storey{value}",
-        count=len(failing),
-        value="s fail" if len(failing) > 1 else " fails",
-    )
-    ax.set_title(f"{name}: {count if len(failing) else 'all pass'}")
+    count = tr_count("{count} storey fails", "{count} storeys fail", len(failing))
+    outcome = count if len(failing) else tr("all pass")
+    ax.set_title(f"{name}: {outcome}")
 
 
 def drift_tests(check: DriftCheck, elevations: Array, reach: float = 0.0) -> Illustration:

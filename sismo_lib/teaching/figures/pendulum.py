@@ -131,10 +131,10 @@ def moment_lines(heights: Array, moments: Mapping[str, Array], title: str) -> Il
     )
     for name, moment in moments.items():
         text = tr(
-            "{name}\nTop: {moment}\nBase: {moment_2}",
+            "{name}\nTop: {top}\nBase: {base}",
             name=name,
-            moment=quantity(moment[-1], "tf·m"),
-            moment_2=quantity(moment[0], "tf·m"),
+            top=quantity(moment[-1], "tf·m"),
+            base=quantity(moment[0], "tf·m"),
         )
         ax.plot(shown(moment, "tf·m"), heights, label=text)
     ax.set(
@@ -160,14 +160,15 @@ def ratio_sweep(widths: Array, ratios: Mapping[str, Array], marked: float) -> Il
         size=(10, 4),
         sharey=True,
     )
-    for index, (ax, place) in enumerate(zip(axes, ("base", "top"), strict=True)):
+    titles = tr("At the base of the column"), tr("At the top of the column")
+    for index, (ax, title) in enumerate(zip(axes, titles, strict=True)):
         # The first style is the rule's in `moment_lines`, so each curve keeps its look.
         for style, (name, ratio) in enumerate(ratios.items(), 1):
             ax.plot(widths, ratio[:, index], label=name, color=COLOURS[style], ls=DASHES[style])
         ax.axhspan(1, most, color=PALE, zorder=0)
         ax.axvline(marked, color=GREY, linestyle=":", linewidth=1.4, ymax=1 / most)
         ax.set(xlabel=tr("Width of the roof, 2a [m]"), xlim=(widths[0], widths[-1]))
-        ax.set_title(tr("At the {place} of the column", place=place))
+        ax.set_title(title)
     axes[0].set(ylabel=tr("Modal moment over the code's"), ylim=(0, most))
     note(axes[0], (widths[-1], most), tr("The code's rule gives too little"), (-6, -6))
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)

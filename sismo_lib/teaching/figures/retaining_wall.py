@@ -81,17 +81,21 @@ def wall_forces(wall: RetainingWall, result: Stability) -> Illustration:
         rows = []
         for name, force in result.forces.items():
             value = force.outward if ax is sideways else force.downward
-            x, y = force.x, force.y + (0.38 * top if name == tr("Back cohesion") else 0)
-            colours = {tr("Thrust"): BLUE, "inertia": ORANGE, "cohesion": GREEN, "weight": INK}
+            x, y = force.x, force.y + (0.38 * top if name == "Back cohesion" else 0)
+            colours = {"Thrust": BLUE, "inertia": ORANGE, "cohesion": GREEN, "weight": INK}
             [colour] = [colour for word, colour in colours.items() if word in name]
             if value:
                 arrow(ax, (x, y), (x - length, y) if ax is sideways else (x, y - length), colour)
                 ax.plot(x, y, "o", color=colour, markersize=4, zorder=6)
-                rows.append(((x, y), f"{name}: {quantity(value, 'tf', 1)}", colour))
+                rows.append(((x, y), f"{tr(name)}: {quantity(value, 'tf', 1)}", colour))
         if ax is sideways:
             tail, head = (B - length, under), (B, under)
-            name = tr("Friction and key") if wall.key_depth else tr("Base friction")
-            name += " needed" if result.sliding < 1 else ""
+            if result.sliding >= 1:
+                name = tr("Friction and key") if wall.key_depth else tr("Base friction")
+            elif wall.key_depth:
+                name = tr("Friction and key needed")
+            else:
+                name = tr("Base friction needed")
             text = f"{name}: {quantity(result.driving_force, 'tf', 1)}"
         else:
             # No reaction can balance a wall that overturns; it then pivots on its toe.
@@ -118,7 +122,9 @@ def base_pressure(result: Stability) -> Illustration:
     )
     B, contact, arm = result.width, result.contact_length, result.reaction_arm
     ax.axvspan(B / 3, 2 * B / 3, color=PALE, zorder=0, label=tr("Middle third"))
-    ax.axvline(arm, color=_REACTION, linestyle="--", label=f"N, at {quantity(arm, 'm')}")
+    ax.axvline(
+        arm, color=_REACTION, linestyle="--", label=tr("N, at {arm}", arm=quantity(arm, "m"))
+    )
     if contact:
         start = 0 if arm < B / 2 else B - contact
         pressures = shown(result.base_pressures, "tf/m²")
@@ -176,7 +182,11 @@ def wall_and_safety(wall: RetainingWall, result: Stability, target: float = SAFE
     _draw_factors(
         bars, [tr("Overturning"), tr("Sliding")], factors, target, reach=max(4, 1.5 * target)
     )
-    bars.set_title(f"{'Both reach' if factors.min() >= target else 'Short of'} {target:g}")
+    bars.set_title(
+        tr("Both reach {target:g}", target=target)
+        if factors.min() >= target
+        else tr("Short of {target:g}", target=target)
+    )
     return fig
 
 

@@ -23,13 +23,14 @@ def shear_building_sketch(
     elevations: Array,
     stiffness: Array,
     appendages: Sequence[Appendage] = (),
-    title: str = "Elevation",
+    title: str | None = None,
 ) -> Illustration:
     """The elevation, with floor weights and appendages on the right, and stiffnesses inside."""
     fig, ax = figure(
         tr("Elevation with each level's weight and each storey's height and stiffness."),
         size=(9, float(np.clip(1.7 + 0.62 * len(weights), 3, max(8, 0.25 * len(weights))))),
     )
+    title = tr("Elevation") if title is None else title
     height, gap = elevations[-1], 0.06 * elevations[-1]
     width, feet = 0.7 * height, np.append(0.0, elevations)
     blank(ax, (-4 * gap, width + 8 * gap), (-gap, height + 2.4 * gap), title)

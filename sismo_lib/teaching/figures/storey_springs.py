@@ -94,11 +94,11 @@ def frame_and_stick(building: TrilinearBuilding, bays: int = 3, storey: int = 1)
     x, y = _backbone(building, chosen, 1.35 * building.yield_drift[chosen])
     ax.plot(x, y, "-o", color=BLUE, markevery=[1, 2])
     note(ax, (x[2], y[2]), tr("yields at $P_F$"), (0, 7))
-    note(ax, (x[1] / 3, y[1] / 3), "slope $k$", (10, 0), color=BLUE)
+    note(ax, (x[1] / 3, y[1] / 3), tr("slope $k$"), (10, 0), color=BLUE)
     if y[1] < y[2]:
         note(ax, (x[1], y[1]), tr("cracks at $P_A$"), (9, -1))
     if y[1] < 0.75 * y[2]:
-        note(ax, (x[1:3].mean(), y[1:3].mean()), r"slope $\beta k$", (6, -4), color=BLUE)
+        note(ax, (x[1:3].mean(), y[1:3].mean()), tr("slope $\\beta k$"), (6, -4), color=BLUE)
     ax.set(
         xlabel=label(tr("Drift [cm]")),
         ylabel=label(tr("Shear [tf]")),
@@ -130,7 +130,7 @@ def parts_and_sum(drifts: Array, parts: Array) -> Illustration:
 def roof_and_shear(runs: Mapping[str, BuildingResponse]) -> Illustration:
     """Roof displacement and base shear against time, for each named run."""
     picture, (top, bottom) = figure(
-        tr("Roof displacement and base shear against time: {names}.", names=' and '.join(runs)),
+        tr("Roof displacement and base shear against time: {names}.", names=tr(" and ").join(runs)),
         rows=2, size=(9.0, 4.8), sharex=True,
     )  # fmt: skip
     for (name, run), colour, dashes in zip(runs.items(), COLOURS, DASHES, strict=False):
@@ -150,7 +150,10 @@ def storey_loops(building: TrilinearBuilding, run: BuildingResponse) -> Illustra
     columns, height = math.ceil(len(storeys) / rows), 0.5 + 3 * rows
     some = len(storeys) < len(building.masses)
     picture, grid = figure(
-        tr("The loops of shear against drift, over the dashed backbone, of {value}.", value='the six most damaged storeys' if some else 'each storey'),
+        tr("The loops of shear against drift, over the dashed backbone, of the six most damaged "
+           "storeys.")
+        if some
+        else tr("The loops of shear against drift, over the dashed backbone, of each storey."),
         columns=columns, rows=rows, size=(9.0 if columns > 1 else 6.0, height), squeeze=False,
         margins={
             "left": 0.11 if columns > 1 else 0.16, "right": 0.985, "bottom": 0.56 / height,
@@ -166,8 +169,8 @@ def storey_loops(building: TrilinearBuilding, run: BuildingResponse) -> Illustra
         ax.plot([*-x[::-1], *x], [*-y[::-1], *y], "--", color=GREY, linewidth=1.2)
         ax.plot(shown(run.drift[:, i], "cm"), shown(run.shear[:, i], "tf"), "-", color=BLUE, lw=1.3)
         drift, fall = run.peak_drift[i], run.collapse_time[i]
-        state = "cracked" if drift > building.cracking_drift[i] else "uncracked"
-        state = "yielded" if drift > building.yield_drift[i] else state
+        state = tr("cracked") if drift > building.cracking_drift[i] else tr("uncracked")
+        state = tr("yielded") if drift > building.yield_drift[i] else state
         state = tr("collapse at {fall:.2f} s", fall=fall) if np.isfinite(fall) else state
         ax.set_title(
             tr(

@@ -63,7 +63,7 @@ def frame_and_damage_ratio(
     right.plot([1, damage_ratio], [1, 1], "o", color=INK)
     if damage_ratio >= 2:
         note(right, (damage_ratio, 1), tr("largest rotation"), (-4, 6))
-    note(right, (1, 1), "yield", (5, -5))
+    note(right, (1, 1), tr("yield"), (5, -5))
     right.set(
         title=tr("A damage ratio of {damage_ratio:g}", damage_ratio=damage_ratio), xlim=(0, end)
     )
@@ -115,7 +115,11 @@ def damping_and_spectrum(analysis: SubstituteAnalysis, peak: float, g: float) ->
     columns, beams = (analysis.damage_ratios[kind].max() for kind in (is_column, ~is_column))
     ratios = np.linspace(1, max(12, 1.5 * max(columns, beams)), 100)
     left.plot(ratios, 100 * substitute_damping(ratios), color=INK)
-    marks = {tr("all members"): beams} if beams == columns else {"columns": columns, "beams": beams}
+    marks = (
+        {tr("all members"): beams}
+        if beams == columns
+        else {tr("columns"): columns, tr("beams"): beams}
+    )
     for name, ratio in marks.items():
         left.plot(ratio, 100 * substitute_damping(ratio), "o", color=INK)
         note(left, (ratio, 100 * float(substitute_damping(ratio))), name, (8, -2))
@@ -155,9 +159,9 @@ def strengths_and_drifts(
         },
     )  # fmt: skip
     columns, beams = members.worst(analysis.design_moments)
-    for chosen, name, colour in ((columns, tr("Column"), BLUE), (beams, tr("Beam"), ORANGE)):
+    for row, (chosen, colour) in enumerate(((columns, BLUE), (beams, ORANGE))):
         moments = shown(analysis.design_moments[chosen], "tf·m")
-        bars = left.barh(2 * members.storey[chosen] + (name == tr("Beam")), moments, color=colour)
+        bars = left.barh(2 * members.storey[chosen] + row, moments, color=colour)
         left.bar_label(bars, fmt="%.1f", padding=3, fontsize=11)
     names = [f"{kind} {n + 1}" for n in range(len(heights)) for kind in (tr("Column"), tr("Beam"))]
     left.set_yticks(range(len(names)), names)
@@ -220,7 +224,8 @@ def iteration_plot(passes: Sequence[SubstituteAnalysis]) -> Illustration:
     ratios = np.array([analysis.damage_ratios for analysis in passes])
     worst = np.array(members.worst(ratios[-1]))
     for member in worst[:, _some(worst.shape[1], _MOST_LINES // 2)].ravel()[::-1]:
-        name = f"{'Column' if members.is_column[member] else 'Beam'} {members.storey[member] + 1}"
+        kind = tr("Column") if members.is_column[member] else tr("Beam")
+        name = f"{kind} {members.storey[member] + 1}"
         ax.plot(
             np.arange(1, len(passes) + 1),
             ratios[:, member],
@@ -244,7 +249,8 @@ def _some(count: int, most: int) -> list[int]:
 def _sizes(size: ArrayLike) -> str:
     pairs = np.atleast_2d(shown(size, "cm"))
     lowest, highest = (f"{width:.4g} × {depth:.4g}" for width, depth in pairs[[0, -1]])
-    return f"{lowest if lowest == highest else f'{lowest} to {highest}'} {shown_unit('cm')}"
+    span = tr("{lowest} to {highest}", lowest=lowest, highest=highest)
+    return f"{lowest if lowest == highest else span} {shown_unit('cm')}"
 
 
 def _finish(ax: Axes, heading: str) -> None:

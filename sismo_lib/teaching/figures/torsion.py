@@ -89,10 +89,10 @@ def eccentricity_sketch(result: FrameShears, storey: int = 1) -> Illustration:
     width, depth = right - left, top - bottom
     for case, ax in enumerate(axes):
         e = result.y.design_eccentricities[index, case]
-        title = tr(
-            "$e_{case}$ adds shear on the {value}",
-            case=case + 1,
-            value="right" if e > 0 else "left",
+        title = (
+            tr("$e_{case}$ adds shear on the right", case=case + 1)
+            if e > 0
+            else tr("$e_{case}$ adds shear on the left", case=case + 1)
         )
         reach = (min(left, xt + e) - 0.05 * width, max(right, xt + e) + 0.05 * width)
         blank(ax, reach, (bottom - 0.14 * depth, top + 0.05 * depth), title)

@@ -115,7 +115,8 @@ def thrust_curves(height: float, cases: Mapping[str, tuple[Soil, float]]) -> Ill
     angles = np.linspace(min(10, peaks[:, 0].min() / 2), 89.5, 160)
     for (name, (soil, kh)), wedge, peak in zip(cases.items(), worst, peaks, strict=True):
         thrusts = shown(trial_wedge(height, soil, kh, angles * deg).thrust, "tf")
-        text = f"{name}\n{quantity(float(wedge.thrust), 'tf', 1)} at {peak[0]:.1f}°"
+        thrust = quantity(float(wedge.thrust), "tf", 1)
+        text = f"{name}\n" + tr("{thrust} at {angle:.1f}°", thrust=thrust, angle=peak[0])
         (line,) = ax.plot(angles, thrusts, label=text)
         ax.plot(*peak, "o", color=line.get_color())
     low, high = min(0, 1.5 * peaks[:, 1].min()), max(0, 1.15 * peaks[:, 1].max())
