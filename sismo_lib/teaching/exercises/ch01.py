@@ -190,8 +190,8 @@ def _enough_wall(draw: Draw) -> Problem:
             "A house of confined masonry has three storeys, each of height H, and meets the "
             "conditions of the simplified method. Check storey 2 along x, where it has walls of "
             "two types. Each wall has the thickness t and carries the vertical load P. The "
-            "coefficient c is already reduced. The load factor is 1.1, and the resistance factor "
-            "0.7."
+            "seismic coefficient c is already reduced, and v* is the masonry's design shear "
+            "stress. The load factor is 1.1, and the resistance factor 0.7."
         ),
         data=[
             storey_table({tr("Weight [tf]"): W}, "g", index=tr("Level")),
@@ -253,7 +253,7 @@ def _enough_wall(draw: Draw) -> Problem:
                 },
             ),
             Exercise(
-                question=tr("What is the storey's strength over its factored shear?"),
+                question=tr("What is the ratio of the storey's strength to its factored shear?"),
                 answer=total / Vu,
                 digits=3,
                 why=tr(
@@ -308,7 +308,8 @@ def _doorway(draw: Draw) -> Problem:
             "A confined wall of length L, height H and thickness t carries the vertical load P. A "
             "doorway of width d is to be cut from floor to ceiling, at a distance a from one end. "
             "The two piers that are left will be confined again, and will share the whole of P in "
-            "proportion to their lengths. The resistance factor is 0.7."
+            "proportion to their lengths. The masonry's design shear stress is v*, and the "
+            "resistance factor is 0.7."
         ),
         data=[
             values({"L [m]": L, "H [m]": H, "t [cm]": t, "d [m]": d, "a [m]": a}, "g"),
@@ -355,7 +356,8 @@ def _doorway(draw: Draw) -> Problem:
             Exercise(
                 question=tr(
                     "The doorway could go at one end instead, and leave one wall under the whole "
-                    "of P. What is that wall's strength over that of the two piers together?"
+                    "of P. What is the ratio of that wall's strength to that of the two piers "
+                    "together?"
                 ),
                 answer=gain,
                 digits=3,

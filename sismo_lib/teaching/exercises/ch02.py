@@ -297,10 +297,11 @@ def _twisting_storey(draw: Draw) -> Problem:
     return Problem(
         title=tr("A storey that twists"),
         statement=tr(
-            "The shear V acts along y, through the middle of this storey's plan. Frames 1, 2 and "
-            "3 run along y, and their position is their x. Frames A and B run along x, and their "
-            "position is their y. The 1987 code asks for the eccentricities 1.5 es + 0.1 b and es "
-            "− 0.1 b. Leave out the earthquake along x."
+            "The shear V acts along y, through the middle of this storey's plan, which measures "
+            "Lx by Ly and has the origin at a corner. Frames 1, 2 and 3 run along y, and their "
+            "position is their x. Frames A and B run along x, and their position is their y. The "
+            "1987 code asks for the eccentricities 1.5 es + 0.1 b and es − 0.1 b. Leave out the "
+            "earthquake along x and the load factor."
         ),
         data=[
             table(
@@ -373,7 +374,9 @@ def _twisting_storey(draw: Draw) -> Problem:
                 },
             ),
             Exercise(
-                question=tr("What is the shear in frame 3?"),
+                question=tr(
+                    "What is the shear in frame 3, with the eccentricity that is worse for it?"
+                ),
                 answer=direct + twist,
                 unit="tf",
                 why=tr(

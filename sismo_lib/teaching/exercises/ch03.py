@@ -170,7 +170,9 @@ def _tipping_frame(draw: Draw) -> Problem:
             "A frame of one bay, of width B, takes the lateral loads P at its four levels. W is "
             "the weight that rests on it at each, and h is the elevation. The 1987 code reduces "
             "the overturning moment by j = 0.8 + 0.2 z, where z is the level's elevation over the "
-            "roof's, but not below V·Yg. Take no load factor."
+            "roof's, but not below V·Yg. V is the sum of the loads above the level, and Yg is the "
+            "height, from that level, of the centre of gravity of the weights above it. Take no "
+            "load factor."
         ),
         data=[
             storey_table({"h [m]": h, "W [tf]": W, "P [tf]": P}, "g", index=tr("Level")),
@@ -295,7 +297,10 @@ def _leaning_storey(draw: Draw) -> Problem:
                 },
             ),
             Exercise(
-                question=tr("What drift of storey 2 do you compare with the limit?"),
+                question=tr(
+                    "What drift of storey 2 do you compare with the limit, before second-order "
+                    "effects?"
+                ),
                 answer=drift,
                 unit="cm",
                 why=tr(
@@ -350,8 +355,8 @@ def _leaning_storey(draw: Draw) -> Problem:
             ),
             Exercise(
                 question=tr(
-                    "With what total stiffness would storey 2 just pass both tests? Use the drift "
-                    "without amplification."
+                    "With what total stiffness would storey 2 just pass both tests, that of the "
+                    "drift and that of θs? Use the drift without amplification."
                 ),
                 answer=needed,
                 unit="tf/cm",

@@ -169,9 +169,10 @@ def _market_umbrella(draw: Draw) -> Problem:
         title=tr("The column of an umbrella"),
         statement=tr(
             "A square umbrella of four paraboloids, of side 2a and rise f, weighs w per unit area "
-            "of its plan. About a horizontal axis through O, it has r0² = a²/3 + 11f²/18. Its "
-            "round column is uniform, weightless and fixed at the base. Use clause 8.3 of the "
-            "1987 code, with no reduction for the period. Only the last part takes a load factor."
+            "of its plan. About a horizontal axis through O, the top of the column, it has r0² = "
+            "a²/3 + 11f²/18. Its round column, of height H, is uniform, weightless and fixed at "
+            "the base. Use clause 8.3 of the 1987 code, with no reduction for the period. Only "
+            "the last part takes a load factor."
         ),
         data=[
             values({"a [m]": a, "f [m]": f, "H [m]": H, "w [kgf/m²]": load}, "g"),

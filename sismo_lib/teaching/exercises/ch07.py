@@ -99,7 +99,7 @@ def _remedy() -> Exercise:
 
 def _toe_pressure() -> Exercise:
     normal, width, arm = 72 * tf, 3.6 * m, (160 - 95) / 72 * m
-    forces = {tr("Resultant"): Force(0.0, normal, arm, 0.0)}
+    forces = {"Resultant": Force(0.0, normal, arm, 0.0)}
     result = replace(wall_stability(WALL, SOIL, 0), forces=forces, width=width)
     return Exercise(
         answer=result.base_pressures[0],
@@ -178,10 +178,11 @@ def _soaked_fill(draw: Draw) -> Problem:
         title=tr("A wedge, with and without its cohesion"),
         statement=tr(
             "A level fill of unit weight γ and friction angle φ stands behind a vertical back of "
-            "height H, on which the thrust leans at δ. The cohesion c0 acts over the whole of "
-            "both the slip plane and the back. Every mass takes a horizontal force of kh = c/3 "
-            "times its weight. Work with one metre of wall, and start with the trial wedge at the "
-            "angle β."
+            "height H, on which the thrust leans at δ from the horizontal. The cohesion c0 acts "
+            "over the whole of both the slip plane and the back. Every mass takes a horizontal "
+            "force of kh = c/3 times its weight, where c is the seismic coefficient. Work with "
+            "one metre of wall, and start with the trial wedge whose slip plane is at β from the "
+            "horizontal."
         ),
         data=[
             values(
@@ -290,8 +291,8 @@ def _free_body(draw: Draw) -> Problem:
     E = round(mononobe_okabe(sand, kh) * gamma * H**2 / 2 / tf, 1) * tf
     W = [concrete * t * (H - t), concrete * B * t, gamma * heel * (H - t)]
     x, y = [toe + t / 2, B / 2, B - heel / 2], [(H + t) / 2, t / 2, (H + t) / 2]
-    forces = {tr("weight {i}", i=i): Force(0, W[i], x[i], y[i]) for i in range(3)}
-    forces |= {tr("inertia {i}", i=i): Force(kh * W[i], 0, x[i], y[i]) for i in range(3)}
+    forces = {f"weight {i}": Force(0, W[i], x[i], y[i]) for i in range(3)}
+    forces |= {f"inertia {i}": Force(kh * W[i], 0, x[i], y[i]) for i in range(3)}
     forces |= {
         "push": Force(E * math.cos(delta), 0, B, H / 3),
         "lean": Force(0, E * math.sin(delta), B, H / 3),
@@ -307,10 +308,10 @@ def _free_body(draw: Draw) -> Problem:
     draw.require(wall.overturning > 1.5 and arm < 0.45 * B)
     draw.clear_of(arm, B / 3)
     still, pressure = (
-        wall.without(tr("inertia 0"), tr("inertia 1"), tr("inertia 2")),
+        wall.without("inertia 0", "inertia 1", "inertia 2"),
         wall.base_pressures[0],
     )
-    no_heel, upright = wall.without(tr("inertia 2")), wall.without("lean")
+    no_heel, upright = wall.without("inertia 2"), wall.without("lean")
     heel_hint, own_hint = (
         tr("The soil on the heel has inertia too."),
         tr("Add the inertia of the stem, the base and the soil on the heel."),
@@ -338,11 +339,13 @@ def _free_body(draw: Draw) -> Problem:
         title=tr("Will it slide, or tip?"),
         statement=tr(
             "A concrete wall of 2.4 tf/m³ holds back level sand of unit weight γ. Its stem and "
-            "base are both t thick, and H includes the base. The thrust E already includes the "
-            "earthquake: it acts on the virtual back at H/3, and leans at δ. The stem, the base "
-            "and the soil on the heel each take a horizontal force of kh = c/3 times their "
-            "weight. The base has the coefficient of friction μ, and no key. No soil covers the "
-            "toe. Work with one metre of wall."
+            "base are both t thick, and H includes the base. The toe and the heel are measured "
+            "from the faces of the stem, and O is the bottom edge of the toe. The thrust E "
+            "already includes the earthquake: it acts on the virtual back at H/3, and leans at δ "
+            "from the horizontal. The stem, the base and the soil on the heel each take a "
+            "horizontal force of kh = c/3 times their weight, where c is the seismic coefficient. "
+            "The base has the coefficient of friction μ, and no key. No soil covers the toe. Work "
+            "with one metre of wall."
         ),
         data=[
             values(

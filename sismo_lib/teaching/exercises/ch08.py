@@ -283,11 +283,11 @@ def _four_cases(draw: Draw) -> Problem:
         title=tr("Rows of the distribution matrix"),
         statement=tr(
             "A rigid floor measures Lx by Ly, with its centre of mass at the origin. Each element "
-            "passes through (x, y), at an angle φ to the x axis. Take only the two load cases "
-            "with the shear V along +y. They follow Sentinelli's rule: e1 = 1.5 es + 0.1 L and e2 "
-            "= 1.5 es − 0.1 L, where es runs from the centre of rigidity to the centre of mass, L "
-            "is the plan's size across the shear, and 0.1 L takes the sign of es. Torques are "
-            "positive counter-clockwise."
+            "has the stiffness k along a line that passes through (x, y), at an angle φ to the x "
+            "axis. Take only the two load cases with the shear V along +y. They follow "
+            "Sentinelli's rule: e1 = 1.5 es + 0.1 L and e2 = 1.5 es − 0.1 L, where es runs from "
+            "the centre of rigidity to the centre of mass, L is the plan's size across the shear, "
+            "and 0.1 L takes the sign of es. Torques are positive counter-clockwise."
         ),
         data=[_element_table(floor), values({"V [tf]": V, "Lx [m]": 2 * a, "Ly [m]": 2 * b}, "g")],
         parts=[

@@ -154,10 +154,11 @@ def _condensed_portal(draw: Draw) -> Problem:
     return Problem(
         title=tr("Condensing a portal"),
         statement=tr(
-            "A portal has two equal square columns, fixed at the base, and a rectangular beam. A "
-            "force P pushes it sideways. E is 2,000,000 tf/m². Use gross sections on their centre "
-            "lines; the members are slender (α = 0) and keep their length. By symmetry both "
-            "joints turn alike, which leaves two unknowns: the sway u and that rotation θ."
+            "A portal of height h and span ℓ has two equal square columns, fixed at the base, and "
+            "a rectangular beam. A force P pushes it sideways at the beam. E is 2,000,000 tf/m². "
+            "Use gross sections on their centre lines; the members are slender (α = 0) and keep "
+            "their length. By symmetry both joints turn alike, which leaves two unknowns: the "
+            "sway u and that rotation θ."
         ),
         data=[
             values(
@@ -269,11 +270,12 @@ def _matrix_column(draw: Draw) -> Problem:
     return Problem(
         title=tr("One column of a lateral stiffness matrix"),
         statement=tr(
-            "A frame has one bay, two storeys and a fixed base. The table gives the EI of each of "
-            "a storey's two columns, and of the beam over them. The members are slender (α = 0) "
-            "and keep their length. The roof is pushed Δ = 1 cm to the right while level 1 is "
-            "held from swaying. All the joints are free to turn; by symmetry, both at level 1 "
-            "turn by θ1 and both at the roof by θ2. Give every answer as a size."
+            "A frame has one bay of span ℓ, two storeys and a fixed base. The table gives each "
+            "storey's height h, the EI of each of its two columns, and that of the beam over "
+            "them. The members are slender (α = 0) and keep their length. The roof is pushed Δ = "
+            "1 cm to the right while level 1 is held from swaying. All the joints are free to "
+            "turn; by symmetry, both at level 1 turn by θ1 and both at the roof by θ2. Give every "
+            "answer without its sign."
         ),
         data=[
             storey_table(
@@ -287,8 +289,8 @@ def _matrix_column(draw: Draw) -> Problem:
         parts=[
             Exercise(
                 question=tr(
-                    "Both joints of level 1 turn by one radian, with all else held. What moment "
-                    "does each take?"
+                    "Both joints of level 1 turn the same way by one radian, with all else held. "
+                    "What moment does each take?"
                 ),
                 answer=below,
                 unit="tf·m",
