@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 
 Array = NDArray[np.floating[Any]]
 Sign = Literal["positive", "zero or positive", "finite"]
@@ -21,6 +21,17 @@ _HAS_SIGN: dict[Sign, Callable[[Array], NDArray[np.bool_]]] = {
     "finite": np.isfinite,
 }
 
+# What callers pass as `sign` and `per`, in English: the messages here translate them.
+_WORDS = (
+    later("positive"), later("zero or positive"), later("finite"),
+    later("axis"), later("bay"), later("bound"), later("case"),
+    later("column line"), later("coordinate"), later("degree of freedom"), later("direction"),
+    later("element"), later("entry"), later("frame"), later("kind of member"),
+    later("level"), later("member"), later("mode"), later("oscillator"),
+    later("point"), later("sample"), later("section"), later("side"),
+    later("spectrum"), later("spring"), later("storey"),
+)  # fmt: skip
+
 
 class InputError(ValueError):
     """The input has no answer. The message names the value and its place."""
@@ -29,9 +40,9 @@ class InputError(ValueError):
         """What a notebook shows: the reader's own lines and the message, not the library's."""
         lines = [
             tr(
-                "Line {line}: {co_filename}",
+                "Line {line}: {code}",
                 line=line,
-                co_filename=linecache.getline(frame.f_code.co_filename, line).strip(),
+                code=linecache.getline(frame.f_code.co_filename, line).strip(),
             )
             for frame, line in traceback.walk_tb(self.__traceback__)
             if frame.f_globals.get("__name__") == "__main__"
@@ -62,10 +73,10 @@ def number(value: ArrayLike, name: str, unit: str = "", sign: Sign = "positive")
         needed = sign if np.isfinite(array) else "finite"
         raise InputError(
             tr(
-                "The {name} is {array}; it must be {needed}.",
+                "The {name} is {value}; it must be {needed}.",
                 name=name,
-                array=_with_unit(float(array), unit),
-                needed=needed,
+                value=_with_unit(float(array), unit),
+                needed=tr(needed),
             )
         )
     return float(array)
@@ -83,7 +94,7 @@ def series(
     array = as_array(values, name)
     if array.ndim != 1 or not array.size:
         raise InputError(
-            tr("The {name} must be a list with one number per {per}.", name=name, per=per)
+            tr("The {name} must be a list with one number per {per}.", name=name, per=tr(per))
         )
     if count is not None and array.size != count:
         raise InputError(
@@ -92,7 +103,7 @@ def series(
                 name=name,
                 size=array.size,
                 count=count,
-                per=per,
+                per=tr(per),
             )
         )
     for index in np.flatnonzero(~_HAS_SIGN[sign](array))[:1]:
@@ -102,9 +113,9 @@ def series(
                 "The {name} is {value} at {per} {index}; it must be {sign}.",
                 name=name,
                 value=value,
-                per=per,
+                per=tr(per),
                 index=index + 1,
-                sign=sign,
+                sign=tr(sign),
             )
         )
     return array
@@ -128,12 +139,12 @@ def rising_elevations(values: ArrayLike, count: int | None = None) -> Array:
     for index in np.flatnonzero(np.diff(elevations) <= 0)[:1]:
         raise InputError(
             tr(
-                "Level {index} at {elevations:g} m is not above level {index_2} at "
-                "{elevations_2:g} m. List elevations from the ground up, measured from the base.",
-                index=index + 2,
-                elevations=elevations[index + 1],
-                index_2=index + 1,
-                elevations_2=elevations[index],
+                "Level {upper} at {high:g} m is not above level {lower} at {low:g} m. List "
+                "elevations from the ground up, measured from the base.",
+                upper=index + 2,
+                high=elevations[index + 1],
+                lower=index + 1,
+                low=elevations[index],
             )
         )
     return elevations
@@ -153,7 +164,8 @@ def pair_per_level(values: ArrayLike, name: str, sign: Sign, levels: int) -> Arr
         )
     pairs = np.broadcast_to(pairs, (levels, 2))
     for direction, column in zip("xy", pairs.T, strict=True):
-        series(column, f"{name} in {direction}", "m", per="level", sign=sign)
+        label = tr("{name} in {direction}", name=name, direction=direction)
+        series(column, label, "m", per="level", sign=sign)
     return pairs
 
 

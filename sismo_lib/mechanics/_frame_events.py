@@ -37,6 +37,12 @@ class Stuck(Exception):
     """No choice of loading and unloading sections lets the frame move on."""
 
 
+def why_stopped(error: Exception) -> str:
+    """For the middle of a sentence. NumPy's own message is in English."""
+    text = str(error).lower()
+    return tr("singular matrix") if text == "singular matrix" else text
+
+
 class Tangent(NamedTuple):
     """Rates per unit of each floor's displacement and, in the last column, of gravity load.
 
@@ -135,7 +141,7 @@ class EventStepper:
         if abs(state.rotations[worst]) > _GRAVITY_ROTATION:
             names = self._frame.members.names
             where = (
-                tr("the {names}", names=names[worst // self._points])
+                tr("the {member}", member=names[worst // self._points])
                 if worst < self._in_members
                 else tr("a joint")
             )

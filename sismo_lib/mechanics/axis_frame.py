@@ -51,12 +51,13 @@ class Modelling:
     def __post_init__(self) -> None:
         if fault := modulus_fault(number(self.E, tr("modulus E"), "Pa")):
             raise InputError(f"{fault}.")
-        for kind in ("columns", "beams", "walls"):
+        kinds = {"columns": tr("columns"), "beams": tr("beams"), "walls": tr("walls")}
+        for kind, name in kinds.items():
             if not 0.01 <= (factor := number(getattr(self, f"cracked_{kind}"), tr("factor"))) <= 1:
                 raise InputError(
                     tr(
                         "The cracked {kind} factor is {factor:g}; give 0.01 to 1.",
-                        kind=kind,
+                        kind=name,
                         factor=factor,
                     )
                 )

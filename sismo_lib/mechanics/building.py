@@ -36,10 +36,11 @@ class PlanProblem(NamedTuple):
     fault: str
 
 
-def as_direction(value: str, name: str = "direction") -> Direction:
+def as_direction(value: str, name: str = "") -> Direction:
     for direction in DIRECTIONS:
         if str(value).lower() == direction:
             return direction
+    name = name or tr("direction")
     raise InputError(tr("The {name} is {value!r}; it must be 'x' or 'y'.", name=name, value=value))
 
 
@@ -190,14 +191,11 @@ class Building:
             low, high = np.nanmin(lines, axis=1), np.nanmax(lines, axis=1)
             size, centre = self.plan_sizes[:, axis], self.mass_centres[:, axis]
             for index in np.flatnonzero(high - low > 1.02 * size)[:1]:
-                span = tr(
-                    "the frames under this floor span {high:g} m", high=high[index] - low[index]
+                fault = tr(
+                    "the frames under this floor span {span:g} m, more than the floor does",
+                    span=high[index] - low[index],
                 )
-                problems.append(
-                    PlanProblem(
-                        index, f"L{name}", tr("{span}, more than the floor does", span=span)
-                    )
-                )
+                problems.append(PlanProblem(index, f"L{name}", fault))
             for index in np.flatnonzero((centre > low + size) | (centre < high - size))[:1]:
                 fault = tr(
                     "a floor of this size cannot hold both this centre of mass and its frames"

@@ -158,7 +158,7 @@ class Building3D:
 
     def solve(self, loads: ArrayLike) -> Array:
         """The floors' motions under forces along x, forces along y and moments."""
-        vector = self._per_floor(loads, "loads", 3).ravel()
+        vector = self._per_floor(loads, tr("loads"), 3).ravel()
         return linalg.cho_solve((self._factor, False), vector).reshape(3, -1)
 
     def slide(self, forces: ArrayLike) -> tuple[Array, Array]:
@@ -167,7 +167,7 @@ class Building3D:
         Gives the floors' motions, and the moments that would turn the floors if they were let go.
         """
         S, split = self._factor, 2 * self.storeys
-        vector = self._per_floor(forces, "forces", 2).ravel()
+        vector = self._per_floor(forces, tr("forces"), 2).ravel()
         Y = linalg.solve_triangular(S[:split, :split], vector, trans="T")
         translations = linalg.solve_triangular(S[:split, :split], Y)
         motions = np.append(translations, np.zeros(self.storeys)).reshape(3, -1)
@@ -183,7 +183,7 @@ class Building3D:
 
     def system_displacements(self, name: str, motions: ArrayLike) -> Array:
         """One system's displacement at each of its levels, along its own line."""
-        system, floors = self.system(name), self._per_floor(motions, "motions", 3)
+        system, floors = self.system(name), self._per_floor(motions, tr("motions"), 3)
         return (self._rows(system) * floors.T[: system.storeys]).sum(axis=1)
 
     def modes(self, masses: ArrayLike, inertias: ArrayLike | None = None) -> Modes:
@@ -219,13 +219,14 @@ class Building3D:
         lost = np.flatnonzero(S.diagonal() ** 2 < 1e-13 * self.stiffness.diagonal())
         if failed_at or lost.size:
             motion, level = divmod(failed_at - 1 if failed_at else lost[0], self.storeys)
+            moves = tr("slide along x"), tr("slide along y"), tr("turn")
             raise InputError(
                 tr(
-                    "The building is a mechanism: level {level} can {value} freely. In that "
+                    "The building is a mechanism: level {level} can {move} freely. In that "
                     "storey or one below, the systems that have stiffness are all parallel or "
                     "meet at a point.",
                     level=level + 1,
-                    value=("slide along x", "slide along y", "turn")[motion],
+                    move=moves[motion],
                 )
             )
         return S
@@ -280,7 +281,9 @@ class Building3D:
             holding = [j for j, system_rows in enumerate(rows) if level < len(system_rows)]
             names = [self.systems[j].name for j in holding]
             floor = np.array([rows[j][level] for j in holding])
-            refuse_mechanism(floor, names, tr("Storey {level}", level=level + 1), "systems", centre)
+            refuse_mechanism(
+                floor, names, tr("Storey {level}", level=level + 1), tr("systems"), centre
+            )
 
 
 def _lateral_matrix(values: object, system: str) -> Array:

@@ -89,7 +89,11 @@ class BuildingResponse:
     _geometric: Array | None = None  # gravity's stiffness matrix
 
     def __repr__(self) -> str:
-        return f"<Response of {self._layout.storeys} storeys over {self.times[-1]:g} s>"
+        return tr(
+            "<Response of {storeys} storeys over {duration:g} s>",
+            storeys=self._layout.storeys,
+            duration=self.times[-1],
+        )
 
     @property
     def times(self) -> Array:

@@ -66,9 +66,17 @@ class ConcreteSection:
     modular_ratio: float = 10.0
 
     def __post_init__(self) -> None:
+        names = {
+            "width": tr("width"),
+            "depth": tr("depth"),
+            "effective_depth": tr("effective depth"),
+            "tension_steel": tr("tension steel"),
+            "compression_steel": tr("compression steel"),
+            "modular_ratio": tr("modular ratio"),
+        }
         for field, value in vars(self).items():
             optional = field == "compression_steel"
-            name = field.replace("_", " ")
+            name = names.get(field, field)
             number(value, name, sign="zero or positive" if optional else "positive")
             if field.endswith("steel") and value > 0.08:
                 raise InputError(

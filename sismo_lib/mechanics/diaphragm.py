@@ -394,7 +394,7 @@ def _checked(given_psi: ArrayLike, given_alphas: ArrayLike) -> tuple[Array, Arra
 
 def _in_set(index: np.ndarray) -> str:
     return (
-        tr(" in case {names}", names=", ".join((str(place + 1) for place in index)))
+        tr(" in case {names}", names=", ".join(str(place + 1) for place in index))
         if len(index)
         else ""
     )

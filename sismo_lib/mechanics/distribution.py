@@ -50,7 +50,9 @@ class Floor:
             points=as_array(places - origin, tr("points")),
         )
         names = [str(index + 1) for index in np.flatnonzero(k)]
-        refuse_mechanism(self.compatibility()[k > 0], names, tr("The floor"), "elements", origin)
+        refuse_mechanism(
+            self.compatibility()[k > 0], names, tr("The floor"), tr("elements"), origin
+        )
 
     def check_plan(self, size: ArrayLike) -> None:
         """Refuse a plan of `size` (Lx, Ly), in m, that cannot hold the points, and angles that
@@ -118,23 +120,23 @@ def refuse_mechanism(
     """`rows` is the floor transformation about `origin` of everything that holds one floor."""
     if not len(rows):
         raise InputError(tr("{place} is a mechanism: no {kind} hold it.", place=place, kind=kind))
-    cause = tr(
-        "{place} is a mechanism: its {kind} ({names})",
-        place=place,
-        kind=kind,
-        names=", ".join(names),
-    )
+    subject = {"place": place, "kind": kind, "names": ", ".join(names)}
     (minus_y, x), _, rank, _ = np.linalg.lstsq(rows[:, :2], rows[:, 2], rcond=1e-6)
     if rank < 2:
         raise InputError(
-            tr("{cause} are all parallel, so nothing resists a push across them.", cause=cause)
+            tr(
+                "{place} is a mechanism: its {kind} ({names}) are all parallel, so nothing "
+                "resists a push across them.",
+                **subject,
+            )
         )
     if np.abs(rows @ [minus_y, x, -1]).max() < 1e-6:
         point = ", ".join(f"{value:zg}" for value in np.add(origin, (x, -minus_y)).round(4))
         raise InputError(
             tr(
-                "{cause} all pass through ({point}) m, so nothing resists a twist.",
-                cause=cause,
+                "{place} is a mechanism: its {kind} ({names}) all pass through ({point}) m, so "
+                "nothing resists a twist.",
                 point=point,
+                **subject,
             )
         )

@@ -82,7 +82,7 @@ def _checked(
     array = as_array(values, name)
     valid = (array >= 0 if may_be_zero else array > 0) & (np.isfinite(array) | may_be_infinite)
     for value in array[~valid][:1]:
-        sign = "zero or positive" if may_be_zero else "positive"
+        sign = tr("zero or positive") if may_be_zero else tr("positive")
         raise InputError(
             tr("The {name} is {value:g}; it must be {sign}.", name=name, value=value, sign=sign)
         )

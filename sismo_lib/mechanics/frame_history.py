@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from sismo_lib.inputs import Array, InputError, check_choice, number, series
 from sismo_lib.language import tr
 from sismo_lib.mechanics._frame_checks import warn_of_coarse_step, warn_of_early_end
-from sismo_lib.mechanics._frame_events import EventStepper, State, Stuck
+from sismo_lib.mechanics._frame_events import EventStepper, State, Stuck, why_stopped
 from sismo_lib.mechanics.building_response import Energy
 from sismo_lib.mechanics.inelastic_frame import FramePath, InelasticFrame
 from sismo_lib.mechanics.modes import natural_modes
@@ -379,6 +379,6 @@ class _Floors:
         try:
             *_, state = self.stepper.move(self.state, lambda _: motion, self._steps * self._dt)
         except (Stuck, np.linalg.LinAlgError) as error:
-            self._failure = tr("{error}; try more substeps", error=str(error).lower())
+            self._failure = tr("{error}; try more substeps", error=why_stopped(error))
             return self._trial
         return state

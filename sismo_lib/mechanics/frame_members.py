@@ -72,9 +72,9 @@ class Members:
         at, up = (self.storey, self.place), self.is_column
         return np.concatenate([columns[at[0][up], at[1][up]], beams[at[0][~up], at[1][~up]]])
 
-    def by_storey(self, columns: ArrayLike, beams: ArrayLike, name: str = "value") -> Array:
+    def by_storey(self, columns: ArrayLike, beams: ArrayLike, name: str = "") -> Array:
         """One positive entry per member. Each kind is given as one number, or one per storey."""
-        count = self.storey.max() + 1
+        count, name = self.storey.max() + 1, name or tr("value")
         of_columns = one_or_series(columns, tr("columns' {name}", name=name), count)
         of_beams = one_or_series(beams, tr("beams' {name}", name=name), count, per="level")
         return np.where(self.is_column, of_columns[self.storey], of_beams[self.storey])

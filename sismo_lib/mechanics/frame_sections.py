@@ -49,7 +49,7 @@ class Sections:
             column_depth=_by_storey(column_depth, tr("column depth"), "m", len(h)),
             column_width=_by_storey(column_width, tr("column width"), "m", len(h)),
             wall_thickness=_by_storey(wall_thickness, tr("wall thickness"), "m", len(h)),
-            beam_I=_by_storey(beam_I, "beams' I", "m⁴", len(h)),
+            beam_I=_by_storey(beam_I, tr("beams' I"), "m⁴", len(h)),
             E=number(E, tr("modulus E"), "Pa"),
             G=number(G, tr("shear modulus G"), "Pa"),
         )
@@ -88,7 +88,7 @@ class Sections:
             (tr("column depth"), self.column_depth, lines),
             (tr("column width"), self.column_width, lines),
             (tr("wall thickness"), self.wall_thickness, lines),
-            ("beams' I", self.beam_I, lines - 1),
+            (tr("beams' I"), self.beam_I, lines - 1),
         ):
             if grid.shape[1] not in (1, count):
                 raise InputError(

@@ -42,9 +42,9 @@ class Refinement:
 
     def __str__(self) -> str:
         error = self.errors[self.worst]
-        return tr(
-            "about {error:.0%} too {value}", error=abs(error), value="high" if error > 0 else "low"
-        )
+        if error > 0:
+            return tr("about {error:.0%} too high", error=error)
+        return tr("about {error:.0%} too low", error=abs(error))
 
 
 def step_doubt(omegas: Array | float, damping: Array | float, dt: float, duration: float) -> Array:

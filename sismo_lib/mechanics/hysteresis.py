@@ -46,7 +46,7 @@ class TrilinearSprings(ABC):
                         "{bound}{bounds:g}.",
                         name=name,
                         values=values[i],
-                        per=per,
+                        per=tr(per),
                         i=i + 1,
                         bound=bound,
                         bounds=bounds[i],

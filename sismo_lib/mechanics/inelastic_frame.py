@@ -69,7 +69,7 @@ class InelasticFrame:
             if cracking_moments is None
             else _per_section(frame, cracking_moments, tr("cracking moment")),
             secant_ratios=_per_section(frame, secant_ratios, tr("secant ratio")),
-            hardening=_per_section(frame, hardening, "hardening", "zero or positive"),
+            hardening=_per_section(frame, hardening, tr("hardening"), "zero or positive"),
             gravity_loads=_per_section(frame, loads, tr("gravity load"), "zero or positive")[:, 1],
             yielding=yielding,
             panels=panels,
@@ -130,13 +130,13 @@ class InelasticFrame:
             rule = tr("it must be below the yield moment")
             refuse(cracking >= self.yield_moments, tr("cracking moment"), cracking, rule)
         rule = tr("it must be below the slope of the branch before it")
-        refuse(self.hardening >= self.cracked_ratios, "hardening", self.hardening, rule)
+        refuse(self.hardening >= self.cracked_ratios, tr("hardening"), self.hardening, rule)
         if self.yielding == "spread":
             rule = tr(
                 "yielding that spreads needs 0.01 or more, since one flat end takes the stiffness "
                 "of the whole member. Use yielding='hinge' for a flat branch"
             )
-            refuse(self.hardening < 0.01, "hardening", self.hardening, rule)
+            refuse(self.hardening < 0.01, tr("hardening"), self.hardening, rule)
         on_columns = (loads * self.frame.members.is_column)[:, None]
         refuse(on_columns > 0, tr("gravity load"), on_columns, tr("only beams take one"))
 
@@ -223,7 +223,7 @@ def _per_section(frame: PlaneFrame, values: ArrayLike, name: str, sign: Sign = "
                 name=name,
                 grid=grid[member, section],
                 names=frame.members.names[member],
-                sign=sign,
+                sign=tr(sign),
             )
         )
     return grid

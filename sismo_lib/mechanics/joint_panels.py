@@ -82,7 +82,7 @@ class PanelSprings:
         at_end = (level[..., None] == levels) & (line[..., None] == lines)
         tilts = (members.rigid_zones / members.clear_lengths[:, None])[..., None] * at_end
         self.levers = np.where(upright[..., None], tilts.sum(axis=1, keepdims=True), at_end)
-        self.volumes = areas[self._present] * self._each(panels.thickness, "thickness")
+        self.volumes = areas[self._present] * self._each(panels.thickness, tr("thickness"))
         self.flexibility = 1 / (
             self.volumes * self._each(panels.shear_modulus, tr("shear modulus"))
         )
@@ -110,7 +110,7 @@ class PanelSprings:
     def _set_curves(self, panels: JointPanels) -> None:
         yielding = self._each(panels.yield_stress, tr("yield stress"))
         secant = self._each(panels.secant_ratio, tr("secant ratio"))
-        hardening = self._each(panels.hardening, "hardening", "zero or positive")
+        hardening = self._each(panels.hardening, tr("hardening"), "zero or positive")
         self._refuse(secant > 1, tr("secant ratio cannot exceed 1"))
         if panels.cracking_stress is None:
             self._refuse(secant < 1, tr("secant ratio is below 1, so it needs a cracking stress"))

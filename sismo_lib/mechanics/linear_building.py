@@ -37,8 +37,16 @@ class Foundation:
     rocking_damper: float = 0.0  # N·m·s/rad
 
     def __post_init__(self) -> None:
+        names = {
+            "sway_stiffness": tr("foundation's sway stiffness"),
+            "rocking_stiffness": tr("foundation's rocking stiffness"),
+            "mass": tr("foundation's mass"),
+            "inertia": tr("foundation's inertia"),
+            "sway_damper": tr("foundation's sway damper"),
+            "rocking_damper": tr("foundation's rocking damper"),
+        }
         for field, value in vars(self).items():
-            name = "foundation's " + field.replace("_", " ")
+            name = names[field]
             if not field.endswith("stiffness"):
                 number(value, name, sign="zero or positive")
             elif not np.array_equal(value, np.inf):

@@ -142,7 +142,9 @@ class MemberBuilding(Building):
             if not x and not y:
                 cause = tr("it has no column or wall")
             elif not x or not y:
-                cause = tr("it has no column, and no wall along {value}", value="y" if x else "x")
+                cause = tr(
+                    "it has no column, and no wall along {direction}", direction="y" if x else "x"
+                )
             elif len(x) == len(y) == 1:
                 cause = tr(
                     "it can turn about the crossing {name}-{name_2}",

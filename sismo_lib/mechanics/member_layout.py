@@ -9,10 +9,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sismo_lib.inputs import InputError, check_choice, number
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import as_direction
 
 KINDS = ("column", "beam", "wall")
+_A_KIND = {"column": later("a column"), "beam": later("a beam"), "wall": later("a wall")}
 TOUCH = 0.002  # m: two members this close are in contact
 _SIZES = (0.04, 4.0)  # m: any size of a section but a wall's length
 _MODULI = (5e7, 3e11)  # Pa: from earth to steel
@@ -85,6 +86,13 @@ class Piece(NamedTuple):
         return self.start <= end + TOUCH and start <= self.end + TOUCH
 
 
+_FAULT_LINES = {
+    "member": later("Member {number}: {fault}."),
+    "axis": later("Axis {number}: {fault}."),
+    "storey": later("Storey {number}: {fault}."),
+}
+
+
 class Fault(NamedTuple):
     """What is wrong with the member, axis or storey at `place`, counted from 0.
 
@@ -102,12 +110,11 @@ class LayoutError(InputError):
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         self.faults = tuple(faults)
-        super().__init__(
-            "\n".join(
-                f"{of.capitalize()} {place + 1}: {text.replace('{other}', f'member {other + 1}')}."
-                for of, place, text, other in self.faults[:20]
-            )
-        )
+        lines = []
+        for of, place, text, other in self.faults[:20]:
+            fault = text.replace("{other}", tr("member {number}", number=other + 1))
+            lines.append(tr(_FAULT_LINES[of], number=place + 1, fault=fault))
+        super().__init__("\n".join(lines))
 
 
 def place_members(
@@ -194,7 +201,7 @@ def _size_faults(member: Member, distance: float) -> Iterator[str]:
     is_wall, (least, most) = member.kind == "wall", _SIZES
     for name, size in (("b", member.b), ("h", member.h))[: 1 if is_wall else 2]:
         if size is None:
-            yield tr("a {kind} needs its size {name}", kind=member.kind, name=name)
+            yield tr("{a_kind} needs its size {name}", a_kind=tr(_A_KIND[member.kind]), name=name)
         elif not least <= size <= most:
             yield tr(
                 "{name} is {size:g} m; it must be from {least:g} to {most:g} m. Check its unit",
@@ -211,11 +218,14 @@ def _size_faults(member: Member, distance: float) -> Iterator[str]:
             inertia_factor=member.inertia_factor,
         )
     if member.offset is not None and not is_wall:
-        yield tr("only a wall takes an offset; a {kind} stands on its axes", kind=member.kind)
+        yield tr(
+            "only a wall takes an offset; {a_kind} stands on its axes",
+            a_kind=tr(_A_KIND[member.kind]),
+        )
     if not distance and (member.kind == "beam" or (is_wall and member.h is None)):
         yield tr(
-            "this {kind} begins and ends on axis {start}, so it has no length",
-            kind=member.kind,
+            "{this_kind} begins and ends on axis {start}, so it has no length",
+            this_kind=tr("this wall") if is_wall else tr("this beam"),
             start=member.start,
         )
     if is_wall:
@@ -233,10 +243,12 @@ def _size_faults(member: Member, distance: float) -> Iterator[str]:
         elif not -_WALL_OVERHANG <= offset <= (distance or length) + _WALL_OVERHANG - length:
             yield (
                 tr(
-                    "a wall {length:g} m long{value} does not fit the {distance:g} m from axis "
-                    "{start} to axis {end}",
+                    "a wall {length:g} m long{with_offset} does not fit the {distance:g} m from "
+                    "axis {start} to axis {end}",
                     length=length,
-                    value=f", with an offset of {offset:g} m," if offset else "",
+                    with_offset=tr(", with an offset of {offset:g} m,", offset=offset)
+                    if offset
+                    else "",
                     distance=distance,
                     start=member.start,
                     end=member.end,
@@ -282,8 +294,8 @@ def _clashes(pieces: dict[str, list[Piece]], axes: dict[str, Axis]) -> Iterator[
             if a.start == b.start or b.start < a.end - TOUCH:
                 where = _place_name(b, axes[name], axes)
                 text = tr(
-                    "{{other}} already has a {kind} {where} in storey {storey}",
-                    kind=a.kind,
+                    "{{other}} already has {a_kind} {where} in storey {storey}",
+                    a_kind=tr(_A_KIND[a.kind]),
                     where=where,
                     storey=a.storey + 1,
                 )
@@ -312,9 +324,9 @@ def _floating_columns(pieces: dict[str, list[Piece]], axes: dict[str, Axis]) -> 
                     "member",
                     piece.member,
                     tr(
-                        "the column {piece} is floating in storey {below}: no column or wall "
+                        "the column {where} is floating in storey {below}: no column or wall "
                         "stands under it. Plane frames cannot model a column that rests on beams",
-                        piece=_place_name(piece, axis, axes),
+                        where=_place_name(piece, axis, axes),
                         below=below + 2,
                     ),
                 )
@@ -324,4 +336,5 @@ def _place_name(piece: Piece, axis: Axis, axes: dict[str, Axis]) -> str:
     if piece.kind != "column":
         return tr("there, on axis {name},", name=axis.name)
     crossing = (a for a in axes.values() if a.direction != axis.direction)
-    return f"at {axis.name}-{next(a.name for a in crossing if a.position == piece.start)}"
+    other = next(a.name for a in crossing if a.position == piece.start)
+    return tr("at {axis}-{crossing}", axis=axis.name, crossing=other)

@@ -61,7 +61,7 @@ class Modes:
         return self.effective_masses(direction=direction) / shaken
 
     def _ground_motion(self, influence: ArrayLike | None, direction: str | None) -> Array:
-        known = " or ".join(f'direction="{name}"' for name in self.influences)
+        known = tr(" or ").join(f'direction="{name}"' for name in self.influences)
         if direction is not None:
             if influence is not None:
                 raise InputError(tr("Give a direction or an influence, not both."))
@@ -85,7 +85,7 @@ class Modes:
             raise InputError(
                 tr('Give a direction by name: direction="{influence}".', influence=influence)
             )
-        motion = _finite(1.0 if influence is None else influence, "influence")
+        motion = _finite(1.0 if influence is None else influence, tr("influence"))
         if self.influences and not motion.ndim:
             raise InputError(
                 tr(
@@ -136,7 +136,7 @@ def natural_modes(stiffness: ArrayLike, masses: ArrayLike) -> Modes:
 
 def srss(responses: ArrayLike) -> Array:
     """The square root of the sum of squares over the last axis, which is the mode."""
-    return np.linalg.norm(np.atleast_1d(_finite(responses, "responses")), axis=-1)
+    return np.linalg.norm(np.atleast_1d(_finite(responses, tr("responses"))), axis=-1)
 
 
 def modal_correlation(periods: ArrayLike, damping: float = 0.05) -> Array:
@@ -152,7 +152,7 @@ def modal_correlation(periods: ArrayLike, damping: float = 0.05) -> Array:
 
 def cqc(responses: ArrayLike, periods: ArrayLike, damping: float = 0.05) -> Array:
     """The complete quadratic combination over the last axis, which is the mode."""
-    signed, correlation = _finite(responses, "responses"), modal_correlation(periods, damping)
+    signed, correlation = _finite(responses, tr("responses")), modal_correlation(periods, damping)
     if signed.shape[-1:] != correlation.shape[:1]:
         raise InputError(
             tr("The responses need a last axis of {count}, one per mode.", count=len(correlation))

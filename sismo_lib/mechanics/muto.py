@@ -33,21 +33,24 @@ def frame_strengths(
     """
     h = series(heights, tr("height"), "m")
     faces, centres = [], []
-    for name, given, zone in (("column", columns, column_zone), ("beam", beams, beam_zone)):
-        moments = as_array(given, tr("{name} moments, in rows of equal length,", name=name))
+    for name, zone_name, given, zone in (
+        (tr("column moments"), tr("columns' rigid zone"), columns, column_zone),
+        (tr("beam moments"), tr("beams' rigid zone"), beams, beam_zone),
+    ):
+        moments = as_array(given, tr("{name}, in rows of equal length,", name=name))
         if moments.ndim != 2 or len(moments) != len(h):
             raise InputError(
                 tr(
-                    "The {name} moments need {count} rows, one per storey, with a value per "
+                    "The {name} need {count} rows, one per storey, with a value per "
                     "column line; got the shape {shape}.",
                     name=name,
                     count=len(h),
                     shape=list(moments.shape),
                 )
             )
-        if number(zone, tr("{name}s' rigid zone", name=name), sign="zero or positive") >= 1:
+        if number(zone, zone_name, sign="zero or positive") >= 1:
             raise InputError(
-                tr("The {name}s' rigid zone is {zone:g}; it must be below 1.", name=name, zone=zone)
+                tr("The {name} is {zone:g}; it must be below 1.", name=zone_name, zone=zone)
             )
         faces.append(moments)
         centres.append(moments / (1 - zone))

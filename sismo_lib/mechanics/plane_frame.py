@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from scipy import linalg, sparse
 
 from sismo_lib.inputs import Array, InputError, as_array, series
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.frame_element import end_moment_stiffness
 from sismo_lib.mechanics.frame_members import HELD, Indices, Members, lay_out
 from sismo_lib.mechanics.storeys import sum_above
@@ -60,18 +60,18 @@ class PlaneFrame:
         spans = as_array(bays, tr("bay width"))
         spans = spans if spans.shape == (0,) else series(spans, tr("bay width"), "m", per="bay")
         heights = series(storey_heights, tr("storey height"), "m")
-        columns = _grid(column_EI, tr("column EI"), np.ones((len(heights), len(spans) + 1)))
-        beams = _grid(beam_EI, tr("beam EI"), np.ones((len(heights), len(spans))))
+        columns = _grid(column_EI, later("column EI"), np.ones((len(heights), len(spans) + 1)))
+        beams = _grid(beam_EI, later("beam EI"), np.ones((len(heights), len(spans))))
         vars(self).update(
             bays=spans,
             storey_heights=heights,
             column_EI=columns,
             beam_EI=beams,
-            column_EA=None if column_EA is None else _grid(column_EA, tr("column EA"), columns),
-            column_GA=_grid(column_GA, tr("column GA"), columns),
-            beam_GA=_grid(beam_GA, tr("beam GA"), beams),
-            column_widths=_grid(column_widths, tr("column width"), columns),
-            beam_depths=_grid(beam_depths, tr("beam depth"), beams),
+            column_EA=None if column_EA is None else _grid(column_EA, later("column EA"), columns),
+            column_GA=_grid(column_GA, later("column GA"), columns),
+            beam_GA=_grid(beam_GA, later("beam GA"), beams),
+            column_widths=_grid(column_widths, later("column width"), columns),
+            beam_depths=_grid(beam_depths, later("beam depth"), beams),
         )
         self._check_geometry()
 
@@ -302,38 +302,38 @@ class FrameResponse:
         return grid
 
 
-def _grid(values: ArrayLike, name: str, members: Array) -> Array:
+def _grid(values: ArrayLike, quantity: str, members: Array) -> Array:
     """A property of every column or beam, checked wherever `members` is not 0."""
-    row, column = ("storey", "line") if name.startswith("column") else ("level", "bay")
+    name, of_columns = tr(quantity), quantity.startswith("column")
     array = as_array(values, name)
     # A flat list is refused: with as many storeys as lines it could mean either.
     fits = array.ndim == 2 and all(array.shape[i] in (1, members.shape[i]) for i in (0, 1))
     if array.ndim and not fits:
         raise InputError(
             tr(
-                "The {name} has shape {shape}; it needs one number, or a grid {shape_2} with a "
-                "row per {row} and a column per {column}. Write [[a, b]] to repeat a row.",
+                "The {name} has shape {shape}; it needs one number, or a grid {needed} with "
+                "{layout}. Write [[a, b]] to repeat a row.",
                 name=name,
                 shape=array.shape,
-                shape_2=members.shape,
-                row=row,
-                column=column,
+                needed=members.shape,
+                layout=tr("a row per storey and a column per line")
+                if of_columns
+                else tr("a row per level and a column per bay"),
             )
         )
     grid = np.broadcast_to(array, members.shape)
-    may_be_zero = not name.endswith(("EA", "GA"))
-    valid = (grid >= 0 if may_be_zero else grid > 0) & (np.isfinite(grid) | name.endswith("GA"))
+    may_be_zero = not quantity.endswith(("EA", "GA"))
+    valid = (grid >= 0 if may_be_zero else grid > 0) & (np.isfinite(grid) | quantity.endswith("GA"))
     for i, j in np.argwhere(~valid & (members > 0))[:1]:
         raise InputError(
             tr(
-                "The {name} is {grid:g} at {row} {i}, {column} {j}; it must be {value}.",
+                "The {name} is {value:g} at {place}; it must be {sign}.",
                 name=name,
-                grid=grid[i, j],
-                row=row,
-                i=i + 1,
-                column=column,
-                j=j + 1,
-                value="zero or positive" if may_be_zero else "positive",
+                value=grid[i, j],
+                place=tr("storey {storey}, line {line}", storey=i + 1, line=j + 1)
+                if of_columns
+                else tr("level {level}, bay {bay}", level=i + 1, bay=j + 1),
+                sign=tr("zero or positive") if may_be_zero else tr("positive"),
             )
         )
     kept = valid & ((members > 0) | (not may_be_zero))

@@ -10,7 +10,14 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import Array, InputError, number, series
 from sismo_lib.language import tr
-from sismo_lib.mechanics._frame_events import Drive, EventStepper, State, Stuck, Tangent
+from sismo_lib.mechanics._frame_events import (
+    Drive,
+    EventStepper,
+    State,
+    Stuck,
+    Tangent,
+    why_stopped,
+)
 from sismo_lib.mechanics.inelastic_frame import FramePath, InelasticFrame
 from sismo_lib.mechanics.progress import progress
 from sismo_lib.mechanics.shear_building import drift_matrix
@@ -70,7 +77,7 @@ def pushover(
             tr(
                 "The pushover stopped with the roof at {displacements:.4g} m: {error}.",
                 displacements=states[-1].displacements[-1],
-                error=str(error).lower(),
+                error=why_stopped(error),
             )
         ) from None
     results = np.array([stepper.member_results(state) for state in states])

@@ -32,9 +32,13 @@ class Record:
         object.__setattr__(self, "name", name)
 
     def __repr__(self) -> str:
-        return (
-            f"<Record {self.name!r}: {len(self.acceleration)} samples at {self.dt:g} s, "
-            f"peak {self.peak:.3g} m/s² at {self.peak_time:g} s>"
+        return tr(
+            "<Record {name!r}: {count} samples at {dt:g} s, peak {peak:.3g} m/s² at {time:g} s>",
+            name=self.name,
+            count=len(self.acceleration),
+            dt=self.dt,
+            peak=self.peak,
+            time=self.peak_time,
         )
 
     @property

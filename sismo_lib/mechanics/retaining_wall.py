@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sismo_lib.inputs import InputError, number
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.earth_pressure import Soil, Wedge, active_wedge, passive_thrust
 
 
@@ -38,10 +38,22 @@ class RetainingWall:
     key_depth: float = 0.0
 
     def __post_init__(self) -> None:
-        for name in ("height", "stem", "heel", "base_thickness"):
-            number(getattr(self, name), tr("wall's {name}", name=name), "m")
-        for name in ("toe", "fill_rise", "fill_run", "key_depth"):
-            number(getattr(self, name), tr("wall's {name}", name=name), "m", "zero or positive")
+        sizes = {
+            "height": tr("wall's height"),
+            "stem": tr("wall's stem"),
+            "heel": tr("wall's heel"),
+            "base_thickness": tr("wall's base_thickness"),
+        }
+        optional = {
+            "toe": tr("wall's toe"),
+            "fill_rise": tr("wall's fill_rise"),
+            "fill_run": tr("wall's fill_run"),
+            "key_depth": tr("wall's key_depth"),
+        }
+        for field, name in sizes.items():
+            number(getattr(self, field), name, "m")
+        for field, name in optional.items():
+            number(getattr(self, field), name, "m", "zero or positive")
         number(self.unit_weight, tr("wall's unit_weight"), "N/m³")
         number(self.base_friction, tr("wall's base_friction"))
         if self.base_thickness >= self.height:
@@ -166,6 +178,20 @@ class Stability:
         return replace(self, forces={n: f for n, f in self.forces.items() if n not in names})
 
 
+# The keys of `Stability.forces`, which stay in English. Show one with `tr`.
+_FORCE_NAMES = (
+    later("Stem weight"),
+    later("Stem inertia"),
+    later("Base weight"),
+    later("Base inertia"),
+    later("Heel soil weight"),
+    later("Heel soil inertia"),
+    later("Thrust, horizontal"),
+    later("Thrust, vertical"),
+    later("Back cohesion"),
+)
+
+
 def wall_stability(
     wall: RetainingWall, soil: Soil, kh: float, increment_height: float | None = None
 ) -> Stability:
@@ -178,8 +204,8 @@ def wall_stability(
     wedge = active_wedge(wall.back_height, soil, kh)
     forces = {}
     for name, (weight, x, y) in _bodies(wall, soil).items():
-        forces[tr("{name} weight", name=name)] = Force(0.0, weight, x, y)
-        forces[tr("{name} inertia", name=name)] = Force(kh * weight, 0.0, x, y)
+        forces[f"{name} weight"] = Force(0.0, weight, x, y)
+        forces[f"{name} inertia"] = Force(kh * weight, 0.0, x, y)
     # Soil that stands unaided neither pulls the wall nor hangs on it.
     thrust, drag = (float(wedge.thrust), float(wedge.back_cohesion)) if wedge.thrust > 0 else (0, 0)
     level = 1 / 3
@@ -195,9 +221,9 @@ def wall_stability(
         static = max(float(active_wedge(wall.back_height, soil, 0).thrust), 0)
         level += (increment_height - level) * (1 - static / thrust) if thrust else 0
     back, delta = (wall.width, level * wall.back_height), soil.back_friction
-    forces[tr("Thrust, horizontal")] = Force(thrust * math.cos(delta), 0.0, *back)
-    forces[tr("Thrust, vertical")] = Force(0.0, thrust * math.sin(delta), *back)
-    forces[tr("Back cohesion")] = Force(0.0, drag, *back)
+    forces["Thrust, horizontal"] = Force(thrust * math.cos(delta), 0.0, *back)
+    forces["Thrust, vertical"] = Force(0.0, thrust * math.sin(delta), *back)
+    forces["Back cohesion"] = Force(0.0, drag, *back)
     key = passive_thrust(wall.key_depth, soil, kh) if wall.key_depth else 0.0
     return Stability(wedge, forces, wall.base_friction, key, wall.width)
 
@@ -212,7 +238,7 @@ def _bodies(wall: RetainingWall, soil: Soil) -> dict[str, tuple[float, float, fl
     x, y = np.average(centroids, axis=0, weights=areas)
     concrete = wall.unit_weight
     return {
-        tr("Stem"): (concrete * wall.stem * stem_height, face - wall.stem / 2, t + stem_height / 2),
-        tr("Base"): (concrete * wall.width * t, wall.width / 2, t / 2),
-        tr("Heel soil"): (soil.unit_weight * areas.sum(), x, y),
+        "Stem": (concrete * wall.stem * stem_height, face - wall.stem / 2, t + stem_height / 2),
+        "Base": (concrete * wall.width * t, wall.width / 2, t / 2),
+        "Heel soil": (soil.unit_weight * areas.sum(), x, y),
     }

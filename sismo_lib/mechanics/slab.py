@@ -65,10 +65,13 @@ class Slab:
         vars(self).update(_stiffness=stiffness, _loads=loads)
         if elevations is None:  # frames stay as given, so that a changed copy keeps their heights
             object.__setattr__(self, "stiffness", stiffness)
-        for name, unit in {"bay": "m", "depth": "m", "thickness": "m", "modulus": "Pa"}.items():
-            object.__setattr__(
-                self, name, number(getattr(self, name), tr("slab's {name}", name=name), unit)
-            )
+        for size, name, unit in (
+            ("bay", tr("slab's bay"), "m"),
+            ("depth", tr("slab's depth"), "m"),
+            ("thickness", tr("slab's thickness"), "m"),
+            ("modulus", tr("slab's modulus"), "Pa"),
+        ):
+            object.__setattr__(self, size, number(getattr(self, size), name, unit))
         poisson = number(self.poisson, tr("Poisson's ratio"), sign="zero or positive")
         if poisson > 0.5:
             raise InputError(

@@ -175,9 +175,9 @@ class TrilinearBuilding:
             )
             raise InputError(
                 tr(
-                    "The building buckles under its own weight, before any earthquake: {value}. "
+                    "The building buckles under its own weight, before any earthquake: {cause}. "
                     "Check the units of the masses, stiffnesses and heights.",
-                    value=cause if ratios.max() >= 1 else "its foundation rocks too easily",
+                    cause=cause if ratios.max() >= 1 else tr("its foundation rocks too easily"),
                 )
             )
         return geometric
@@ -229,9 +229,9 @@ def _warn_of_collapse(times: Array, scales: Array, limit: Array) -> None:
     )
     warnings.warn(
         tr(
-            "Collapse{value}: storey {storey} passed a drift of {limit:.3g} m at t = {times:.6g} "
+            "Collapse{batch}: storey {storey} passed a drift of {limit:.3g} m at t = {times:.6g} "
             "s. What follows that time is not physical; see collapse_time.",
-            value=batch if scales.size > 1 else "",
+            batch=batch if scales.size > 1 else "",
             storey=storey + 1,
             limit=limit[storey],
             times=times[case, storey],

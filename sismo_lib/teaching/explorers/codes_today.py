@@ -36,7 +36,7 @@ def e030_explorer(building: Building, code: Peru2026, direction: str = "y") -> E
     name = building.frame_names[softer]
     return Explorer(
         draw,
-        system=choice(tr("System"), {system: system for system in (*_SYSTEMS, own)}, own),
+        system=choice(tr("System"), {tr(system): system for system in (*_SYSTEMS, own)}, tr(own)),
         Vs30=slider("Vs30 [m/s]", np.arange(200, 851, 50), code.Vs30 or 400),
         share=slider(tr("Stiffness of {name} [%]", name=name), np.arange(50, 201, 10), 100),
     )

@@ -40,5 +40,5 @@ def collapse_explorer(building: TrilinearBuilding, record: Record, damping: floa
         peak=slider(tr("Peak acceleration [gal]"), round_stops(own / 4, 2.5 * own), own, ".4g"),
         stiffness=slider(tr("Stiffness [%]"), shares, 100),
         strength=slider(tr("Strength [%]"), shares, 100),
-        loops=choice(tr("Loops"), {tr("Masing"): "masing", tr("Peak-oriented"): "peak-oriented"}),
+        loops=choice(tr("Loops"), {"Masing": "masing", tr("Peak-oriented"): "peak-oriented"}),
     )

@@ -116,17 +116,17 @@ def floor_explorer(slab: Slab, storeys: int | None = None) -> Explorer:
         stiffness = (factors * np.asarray(unscaled.stiffness).T).T
         return floor_verdict(replace(unscaled, stiffness=stiffness, **sizes), storeys)
 
-    def size_slider(name: str, unit: str, reach: float) -> Control:
+    def size_slider(name: str, heading: str, unit: str, reach: float) -> Control:
         start = getattr(slab, name) / size_of(unit)
         stops = [*round_stops(start / 4, reach * start, most=40), 2 * start]
-        return _slider_from(f"{name.capitalize()} [{unit}]", stops, start)
+        return _slider_from(heading, stops, start)
 
     percentages = [10, 25, 50, 75, 100, 150, 200, 300, 400]
     return Explorer(
         draw,
-        thickness=size_slider("thickness", "cm", reach=4),
-        depth=size_slider("depth", "m", reach=2.5),
-        bay=size_slider("bay", "m", reach=2.5),
+        thickness=size_slider("thickness", tr("Thickness [cm]"), "cm", reach=4),
+        depth=size_slider("depth", tr("Depth [m]"), "m", reach=2.5),
+        bay=size_slider("bay", tr("Bay [m]"), "m", reach=2.5),
         ends=slider(tr("End axes' stiffness [%]"), percentages, 100),
         inner=slider(tr("Inner axes' stiffness [%]"), percentages, 100),
         **({} if fixed else {"storeys": slider(tr("Storeys"), range(1, 11), len(loads))}),

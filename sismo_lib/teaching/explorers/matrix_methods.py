@@ -14,7 +14,7 @@ from sismo_lib.codes.ntc1987 import static
 from sismo_lib.codes.rcdf1976 import SeismicAnalysis, seismic_analysis
 from sismo_lib.examples.bazan import stand_in
 from sismo_lib.inputs import Array, InputError
-from sismo_lib.language import later, tr
+from sismo_lib.language import tr
 from sismo_lib.mechanics.building_3d import Building3D, PlaneSystem
 from sismo_lib.mechanics.distribution import Floor, load_cases
 from sismo_lib.mechanics.frame_sections import Sections
@@ -31,7 +31,6 @@ from sismo_lib.teaching.figures.frames_and_walls import shape_and_shares, share_
 from sismo_lib.teaching.style import Illustration
 from sismo_lib.units import cm, deg, tf
 
-_AXIAL = {later("keep their length"): False, later("shorten and stretch"): True}
 _BEAMS = [1, 3, 10, 30, 50, 100, 200, 300, 500, 1000]
 
 
@@ -46,7 +45,7 @@ def element_explorer(
         changed = floor.with_element(number, angle, stiffness)
         loads = {
             name: load_cases(shears, code.design_eccentricities(-changed.centre_of_rigidity, size))
-            for name, code in ((tr("Sentinelli"), mendoza), (tr("Mexico City"), static))
+            for name, code in (("Sentinelli", mendoza), (tr("Mexico City"), static))
         }
         return floor_and_forces(changed, size, loads)
 
@@ -101,7 +100,7 @@ def frame_explorer(sections: Sections, frame: PlaneFrame, forces: ArrayLike) -> 
         draw,
         wall=_wall_slider(tr("Length of the wall [m]"), frame),
         beams=slider(tr("Beam stiffness [%]"), _BEAMS, 100),
-        axial=choice(tr("Columns"), _AXIAL),
+        axial=_axial_choice(),
     )
 
 
@@ -137,7 +136,7 @@ def building_explorer(
         angle=slider(
             tr("Angle of system {name} [°]", name=last.name), start + np.arange(-40, 41, 5), start
         ),
-        axial=choice(tr("Columns"), _AXIAL, list(_AXIAL)[_shortens(first)]),
+        axial=_axial_choice(_shortens(first)),
     )
 
 
@@ -293,6 +292,11 @@ def _wall_lengths(frame: PlaneFrame, most: int) -> Array:
     room = np.delete(np.abs(x - x[line]) - widths / 2, line)
     longest = max(1.6 * min(room, default=frame.storey_heights.max()), widths[line])
     return round_stops(longest / 8, longest, most)
+
+
+def _axial_choice(shortens: bool = False) -> Control:
+    options = {tr("keep their length"): False, tr("shorten and stretch"): True}
+    return choice(tr("Columns"), options, list(options)[shortens])
 
 
 def _wall_slider(heading: str, frame: PlaneFrame) -> Control:

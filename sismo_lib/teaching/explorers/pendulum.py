@@ -71,8 +71,9 @@ class UmbrellaStudy:
         """Modal moments over the rule's, from 0.2 to 1.4 times the roof's width."""
         widths, ends = 2 * self.half_width * np.linspace(0.2, 1.4, 49), np.array([0, self.height])
         cases = [replace(self, half_width=width / 2)._moments(ends) for width in widths]
-        names = [name for name in cases[0] if name != _RULE]
-        ratios = {name: np.array([case[name] / case[_RULE] for case in cases]) for name in names}
+        rule = tr(_RULE)
+        names = [name for name in cases[0] if name != rule]
+        ratios = {name: np.array([case[name] / case[rule] for case in cases]) for name in names}
         return ratio_sweep(widths, ratios, 2 * self.half_width)
 
     def _pendulum(self) -> Pendulum:
@@ -83,7 +84,7 @@ class UmbrellaStudy:
         real = self._pendulum()
         c = self.c_by_zone[self.zone] if self.c_by_zone else seismic_coefficient(self.zone)
         rule = pendulum_forces(real.mass * g, self.height, real.gyration_squared, c, self.Q)
-        moments = {_RULE: rule.moments(heights)}
+        moments = {tr(_RULE): rule.moments(heights)}
         models = {
             tr("Modal, mass centred at O"): replace(real, offset=0),
             tr("Modal, true centre"): real,

@@ -53,7 +53,7 @@ def torsion_explorer(
     def position_slider(axis: int) -> Control:
         start, size = building.mass_centres[index, axis], building.plan_sizes[index, axis]
         stops = start + size * np.linspace(-0.25, 0.25, 21)
-        return slider(tr("Centre of mass, {value} [m]", value="xy"[axis]), stops, start, digits=2)
+        return slider(tr("Centre of mass, {axis} [m]", axis="xy"[axis]), stops, start, digits=2)
 
     wall_sliders = dict(zip(("first", "second"), map(stiffness_slider, columns), strict=False))
     return Explorer(draw, **wall_sliders, xm=position_slider(0), ym=position_slider(1))

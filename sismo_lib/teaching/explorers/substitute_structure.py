@@ -68,7 +68,7 @@ def stand_in_explorer(record: Record, period: float, reduction: float, damping: 
 
     return Explorer(
         draw,
-        loops=choice(tr("Loops"), LOOPS),
+        loops=choice(tr("Loops"), {tr(name): loops for name, loops in LOOPS.items()}),
         reduction=weakening,
         period=slider(tr("Period [s]"), [0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2], period, 2),
     )

@@ -33,7 +33,7 @@ class RecordPanel:
             )
             for name, hint in {
                 "channel": tr("if asked"),
-                "dt": "in s",
+                "dt": tr("in s"),
                 "units": tr("if asked"),
             }.items()
         }
@@ -85,8 +85,8 @@ class RecordPanel:
 
     def _show(self, record: Record, doubts: list[str]) -> None:
         summary = tr(
-            "{value}: {count:,} samples at {dt:g} s, with a peak of {peak}.",
-            value=record.name or "The record",
+            "{name}: {count:,} samples at {dt:g} s, with a peak of {peak}.",
+            name=record.name or tr("The record"),
             count=len(record.acceleration),
             dt=record.dt,
             peak=quantity(record.peak, "g", ".3g"),
