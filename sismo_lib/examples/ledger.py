@@ -22,18 +22,26 @@ STATUSES: tuple[Status, ...] = get_args(Status)
 # that the source prints; or an input of ours, fitted or standing in for a lost one.
 Basis = Literal["inputs", "printed values", "fit or stand-in"]
 BASES: tuple[Basis, ...] = get_args(Basis)
+# A row's status and basis stay in English. Whatever shows one passes it through `tr`.
+_SHOWN = (
+    later("match"), later("rounding"), later("misprint"), later("erratum"),
+    later("not reproducible"), later("inputs"), later("printed values"), later("fit or stand-in"),
+)  # fmt: skip
 
 _REFERENCE_TOLERANCE = 1e-3
-_ROUNDING_NOTE = later("Rounded values were carried forward.")
 _MARKS: dict[str, Status] = {
     "": "match",
     "~": "rounding",
     ">": "misprint",
     "!": "erratum",
-    "?": later("not reproducible"),
+    "?": "not reproducible",
 }
 _NUMBER = r"[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
 _ENTRY = re.compile(rf"({_NUMBER})(?:([~!?])|(>)({_NUMBER}))?")
+
+
+class _StockNote(str):
+    """The note of a rounding that was given no explanation of its own."""
 
 
 def _within(value: float, printed: str, last_digits: float, fraction: float = 0.0) -> bool:
@@ -53,7 +61,10 @@ def is_rounding_of(value: float, printed: str) -> bool:
 
 @dataclass(frozen=True)
 class Row:
-    """Values are in `unit`. `printed` is text, because its last digit sets the tolerance."""
+    """Values are in `unit`. `printed` is text, because its last digit sets the tolerance.
+
+    `where`, `quantity` and `note` are in the language that was current when the row was made.
+    """
 
     source: str
     where: str
@@ -77,7 +88,7 @@ class Row:
         if self.status != "match" and not self.note:
             return False
         if self.computed is None:
-            return self.status == tr("not reproducible")
+            return self.status == "not reproducible"
         if not math.isfinite(self.computed):
             return False
         agrees = matches(self.computed, self.printed)
@@ -89,14 +100,16 @@ class Row:
             case "match":
                 return agrees
             case "rounding":
-                explained = matches(repeated, self.printed) and self.note != _ROUNDING_NOTE
+                explained = matches(repeated, self.printed) and not isinstance(
+                    self.note, _StockNote
+                )
                 close = is_rounding_of(self.computed, self.printed)
                 return not agrees and (close or (explained and confirmed))
             case "misprint":
                 return not agrees and is_rounding_of(self.computed, self.corrected or self.printed)
             case "erratum":
                 return not agrees and confirmed and is_rounding_of(repeated, self.printed)
-            case tr("not reproducible"):
+            case "not reproducible":
                 return not agrees and confirmed
 
     @property
@@ -110,7 +123,7 @@ class Row:
         return tr(
             "DOES NOT HOLD as {status}: {source}, {where}, {quantity}: printed {printed}, "
             "computed {computed_text} {unit}{second}",
-            status=self.status,
+            status=tr(self.status),
             source=self.source,
             where=self.where,
             quantity=self.quantity,
@@ -136,7 +149,8 @@ class Sheet:
 
     ``32.49`` match, ``18.75~`` rounding, ``168>1.68`` misprint with its corrected reading,
     ``32.68!`` erratum, ``7.33?`` not reproducible. Computed, repeated and reference values
-    come in SI. Rows take the sheet's `basis` unless they name another.
+    come in SI. Rows take the sheet's `basis` unless they name another. A place or a note
+    may be a constant that `later` marks: it is translated here.
     """
 
     source: str
@@ -168,13 +182,14 @@ class Sheet:
             )
         value, mark, arrow, corrected = entry.groups()
         status = _MARKS[mark or arrow or ""]
+        note = tr(note)
         if status == "rounding" and not note:
-            note = _ROUNDING_NOTE
+            note = _StockNote(tr("Rounded values were carried forward."))
         now, again, second = (
             None if si is None else float(si) / size_of(unit)
             for si in (computed, repeated, reference)
         )
-        place = (self.source, where, quantity, unit)
+        place = (self.source, tr(where), quantity, unit)
         self.rows.append(
             Row(*place, value, now, status, note, corrected, again, basis or self.basis, second)
         )

@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any
 
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import language, tr
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.feedback import UNANSWERED, Feedback
@@ -50,8 +50,12 @@ def solution(number: str, answer: Any) -> Feedback:
     return Feedback(tr("Answer to {number}", number=number), detail, GREY, folded=True)
 
 
-@cache
 def chapter_exercises(chapter: int) -> Mapping[str, Exercise | Construction]:
+    return _exercises(chapter, language())
+
+
+@cache
+def _exercises(chapter: int, _language: str) -> Mapping[str, Exercise | Construction]:
     module = _module(chapter)
     return module.exercises() if module else {}
 

@@ -21,9 +21,9 @@ def ledger_counts(rows: Iterable[Row]) -> Table:
     for row in (row for row in rows if not row.holds):
         raise AssertionError(tr("Self-check failed. {fault}", fault=row.fault))
     lines = totals(rows)
-    columns: dict[str, Iterable[object]] = {tr("Computed from"): list(lines)}
+    columns: dict[str, Iterable[object]] = {tr("Computed from"): [tr(basis) for basis in lines]}
     columns[tr("Printed results")] = map(sum, lines.values())
-    headings = map(str.capitalize, STATUSES)
+    headings = (tr(status).capitalize() for status in STATUSES)
     return table(columns | dict(zip(headings, zip(*lines.values(), strict=True), strict=True)))
 
 
@@ -45,18 +45,21 @@ def ledger_table(rows: Iterable[Row], notes: bool = False) -> Table:
             _printed(row).replace("-", "−"),
             row.computed_text.replace("-", "−"),
             row.unit,
-            row.status,
+            tr(row.status),
             row.note,
         ]
         for row in rows
     ]
     kept = headings if notes else headings[:-1]
-    numeric = [heading in (tr("Printed"), tr("Computed")) for heading in kept]
+    numeric = [place in (2, 3) for place in range(len(kept))]
     return Table(kept, [line[: len(kept)] for line in cells], numeric)
 
 
 def ledger_frame(rows: Iterable[Row] | None = None) -> pd.DataFrame:
-    """These rows, or the whole ledger, as a pandas DataFrame. Values are in each row's `unit`."""
+    """These rows, or the whole ledger, as a pandas DataFrame. Values are in each row's `unit`.
+
+    Its column names, statuses and bases are the same in every language.
+    """
     import pandas as pd  # slow to load, and few readers need it
 
     rows = all_rows() if rows is None else list(rows)

@@ -62,10 +62,10 @@ class Construction:
             )
         return not_yet(
             tr(
-                "It holds on {count} of {count_2} sets of inputs. With {trial}, yours gives "
+                "It holds on {count} of {total} sets of inputs. With {trial}, yours gives "
                 "{value}, which is wrong. {hint}",
                 count=len(given) - len(failed),
-                count_2=len(given),
+                total=len(given),
                 trial=_described(trial),
                 value=_numbers(value),
                 hint=self.hint,
@@ -124,9 +124,9 @@ def _evaluator(expression: sp.Expr | sp.MatrixBase, names: list[str]) -> Callabl
     if unknown := sorted(str(symbol) for symbol in symbols if str(symbol) not in names):
         raise InputError(
             tr(
-                "Write it in {names} alone; it has {names_2}.",
+                "Write it in {names} alone; it has {others}.",
                 names=", ".join(names),
-                names_2=", ".join(unknown),
+                others=", ".join(unknown),
             )
         )
 
@@ -172,5 +172,5 @@ def _numbers(value: Any) -> str:
 
 def _size(shape: tuple[int, ...]) -> str:
     if len(shape) < 2:
-        return tr("a list of {shape} numbers", shape=shape[0]) if shape else tr("one number")
-    return tr("a {names} matrix", names=" × ".join(map(str, shape)))
+        return tr("a list of {count} numbers", count=shape[0]) if shape else tr("one number")
+    return tr("a {size} matrix", size=" × ".join(map(str, shape)))

@@ -94,11 +94,11 @@ class Exercise:
             if self._near(value * size_of(other), exact):
                 remark = tr(
                     "That is, if you mean {value:g} {other}. Watch the units: the question asks "
-                    "for {unit}, in which it is {value_2:.4g}.",
+                    "for {unit}, in which it is {converted:.4g}.",
                     value=value,
                     other=other,
                     unit=self.unit,
-                    value_2=value * size_of(other) / asked,
+                    converted=value * size_of(other) / asked,
                 )
                 return self._within_bound(value * size_of(other), exact, f"{remark} {self.why}")
         return not_yet(self._slip(readings, exact))
@@ -110,13 +110,10 @@ class Exercise:
         if self.bound and not self._near(value, exact, _NOISE):
             least = self.bound == "least"
             if (value < exact) == least:
-                way = "up" if least else "down"
                 return nearly(
-                    tr(
-                        "That value just fails the test. Round the {bound} value {way}.",
-                        bound=self.bound,
-                        way=way,
-                    )
+                    tr("That value just fails the test. Round the least value up.")
+                    if least
+                    else tr("That value just fails the test. Round the greatest value down.")
                 )
         return right(praise)
 

@@ -14,6 +14,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from sismo_lib.inputs import Array, InputError
+from sismo_lib.language import language
 from sismo_lib.teaching.display_units import quantity, shown_unit, split_heading
 from sismo_lib.teaching.idle_work import when_idle
 from sismo_lib.teaching.style import Illustration, picture_bundle
@@ -105,7 +106,7 @@ class Explorer:
         self.image.add_class("sismo-figure")
         self.message, self.caption = widgets.HTML(), widgets.HTML()
         self.box = widgets.VBox([*self.inputs.values(), self.message, self.image, self.caption])
-        self._kept: dict[tuple[str, Stops], _Drawn] = {}
+        self._kept: dict[tuple[str, str, Stops], _Drawn] = {}
         self._last_move = (-1, 1)  # the control's place, and the way it went
         self.redraw()
         self._first = self._picture(self._stops)
@@ -181,8 +182,8 @@ class Explorer:
         return self.box._repr_mimebundle_() | (data if first.png else {}), metadata
 
 
-def _key(stops: Stops) -> tuple[str, Stops]:
-    return shown_unit("tf"), stops
+def _key(stops: Stops) -> tuple[str, str, Stops]:
+    return language(), shown_unit("tf"), stops
 
 
 def _notice(lines: list[str]) -> str:

@@ -11,7 +11,10 @@ from sismo_lib.teaching.style import GREEN, GREY, ORANGE
 
 @dataclass(frozen=True, repr=False)
 class Feedback:
-    """A verdict on an answer, and a sentence or two about it."""
+    """A verdict on an answer, and a sentence or two about it.
+
+    `verdict` stays in English, for programs to compare. It is translated as it is shown.
+    """
 
     verdict: str
     detail: str
@@ -23,11 +26,11 @@ class Feedback:
         return self.colour == GREEN
 
     def __repr__(self) -> str:
-        return f"{self.verdict} {self.detail}"
+        return f"{tr(self.verdict)} {tr(self.detail)}"
 
     def _repr_html_(self) -> str:
-        verdict, detail = escape(self.verdict), escape(self.detail)
-        style = tr('style="border-left:4px solid {colour};padding:4px 10px"', colour=self.colour)
+        verdict, detail = escape(tr(self.verdict)), escape(tr(self.detail))
+        style = f'style="border-left:4px solid {self.colour};padding:4px 10px"'
         if self.folded:
             return f"<details {style}><summary>{verdict}</summary>{detail}</details>"
         return f"<div {style}><b>{verdict}</b> {detail}</div>"
@@ -39,16 +42,16 @@ UNANSWERED = Feedback(
 
 
 def right(detail: str) -> Feedback:
-    return Feedback(tr("✓ Right."), detail, GREEN)
+    return Feedback(later("✓ Right."), detail, GREEN)
 
 
 def not_yet(detail: str) -> Feedback:
-    return Feedback(tr("✗ Not yet."), detail, ORANGE)
+    return Feedback(later("✗ Not yet."), detail, ORANGE)
 
 
 def nearly(detail: str) -> Feedback:
-    return Feedback(tr("Nearly."), detail, ORANGE)
+    return Feedback(later("Nearly."), detail, ORANGE)
 
 
 def unreadable(detail: str) -> Feedback:
-    return Feedback(tr("Cannot mark that."), detail, ORANGE)
+    return Feedback(later("Cannot mark that."), detail, ORANGE)

@@ -33,11 +33,11 @@ def floor_check(slab: Slab, storeys: int | None = None) -> Table:
     bending, sheared = slab.respond(storeys, shear=False), slab.respond(storeys)
     lines = [
         (
-            tr("ψ, for {name}", name=system.name.lower()),
+            name,
             tr("at least {threshold:g}", threshold=system.threshold),
             [slab.psi] * 2,
         )
-        for system in (FRAMES, DUAL)
+        for system, name in ((FRAMES, tr("ψ, for frames")), (DUAL, tr("ψ, for dual systems")))
     ]
     passes = [slab.psi >= system.threshold for system in (FRAMES, DUAL)]
     for name, measure, limit, scale in (
@@ -47,7 +47,9 @@ def floor_check(slab: Slab, storeys: int | None = None) -> Table:
         (tr("ASCE 7 ratio"), "asce7_ratio", _ASCE7_FLEXIBLE, 1),
     ):
         both = [np.abs(getattr(response, measure)).max() for response in (bending, sheared)]
-        lines.append((name, f"up to {scale * limit:g}", [scale * value for value in both]))
+        lines.append(
+            (name, tr("up to {limit:g}", limit=scale * limit), [scale * value for value in both])
+        )
         passes.append(both[1] <= limit)
     names, limits, numbers = zip(*lines, strict=True)
     columns = {tr("Test"): names, tr("Bending only"): [pair[0] for pair in numbers]}
@@ -60,9 +62,14 @@ def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
     response = slab.respond(storeys)
     psi = np.format_float_positional(slab.psi, 3, fractional=False, trim="-")
     error = 100 * np.abs(response.error).max()
-    amount = f"{error:.1f}%" if np.isfinite(error) else "unbounded"
+    amount = f"{error:.1f}%" if np.isfinite(error) else tr("unbounded")
+    description = tr(
+        "This floor has ψ = {psi}, and the error of a rigid analysis is {amount}.",
+        psi=psi,
+        amount=amount,
+    )
     fig, (curve, bars) = figure(
-        tr("This floor has ψ = {psi}, and the error of a rigid analysis is {amount}.", psi=psi, amount=amount),
+        description,
         columns=2, size=(9, 3.9),
         margins={"left": 0.12, "right": 0.99, "bottom": 0.14, "top": 0.91, "wspace": 0.2},
     )  # fmt: skip
@@ -79,7 +86,7 @@ def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
     say_why_no_curve(curve, errors.max(axis=(1, 2)))
     curve.plot(slab.psi, error, "D", color=ORANGE, markersize=9)
     curve.axhline(100 * _TOLERATED, color=GREY, linestyle="-", linewidth=1)
-    for system, name in ((FRAMES, "frames"), (DUAL, "dual")):
+    for system, name in ((FRAMES, tr("frames")), (DUAL, tr("dual"))):
         curve.axvline(system.threshold, color=GREY, linestyle=":", linewidth=1.4)
         place = curve.get_xaxis_transform()
         curve.text(
@@ -91,7 +98,7 @@ def floor_verdict(slab: Slab, storeys: int | None = None) -> Illustration:
     worst = int(np.abs(response.error).max(axis=1).round(9).argmax())
     reaction_bars(bars, response, storey=worst)
     bars.set(
-        title=tr("Reactions in storey {worst} [WL]", worst=worst + 1),
+        title=tr("Reactions in storey {storey} [WL]", storey=worst + 1),
         ylim=(None, 1.15 * bars.get_ylim()[1]),
     )
     bars.legend(loc="upper center", ncols=2, borderaxespad=0, handlelength=1.2)

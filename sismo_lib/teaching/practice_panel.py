@@ -34,9 +34,7 @@ class Practice:
         """Show the chapter's next problem, with new numbers."""
         self.seed = next(self._seeds)
         self.number, make = self._makers[self.seed % len(self._makers)]
-        self.problem = variant(
-            make, tr("practice {number} {seed}", number=self.number, seed=self.seed)
-        )
+        self.problem = variant(make, f"practice {self.number} {self.seed}")
         self.answers = {letter: _answer_box(letter) for letter, _ in self.problem.lettered()}
         self.replies = {letter: widgets.HTML() for letter in self.answers}
         rows = [widgets.HTML(_TEXT.format(self._statement()))]

@@ -33,12 +33,12 @@ def agree(pairs: Mapping[str, tuple[ArrayLike, ArrayLike]], tolerance: float = 1
                     problem=problem,
                 )
             )
-    return values(dict.fromkeys(pairs, "agree"), caption=SELF_CHECK_CAPTION)
+    return values(dict.fromkeys(pairs, tr("agree")), caption=tr(SELF_CHECK_CAPTION))
 
 
 def _difference(first: np.ndarray, second: np.ndarray, tolerance: float) -> str:
     if first.shape != second.shape:
-        return tr("the shapes are {shape} and {shape_2}", shape=first.shape, shape_2=second.shape)
+        return tr("the shapes are {first} and {second}", first=first.shape, second=second.shape)
     sizes = np.abs([first, second])
     allowed = tolerance * sizes[np.isfinite(sizes)].max(initial=0.0)
     for place in np.argwhere(~np.isclose(first, second, rtol=0, atol=allowed))[:1]:

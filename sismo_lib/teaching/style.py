@@ -104,14 +104,10 @@ class Illustration(Figure):
 
 
 _PLOTTING = [name for name, item in vars(Axes).items() if isfunction(item) and name[0] != "_"]
-_DRESSING = later(
-    "clear grid locator_params minorticks_off minorticks_on set set_xlabel set_xscale\n    "
-    "set_xticks set_ylabel set_yscale set_yticks tick_params twinx twiny"
-)
-_FIGURE_WORK = later(
-    "__init__ add_axes add_subplot colorbar draw legend png savefig subplots suptitle\n    "
-    "supxlabel supylabel text"
-)
+_DRESSING = """clear grid locator_params minorticks_off minorticks_on set set_xlabel set_xscale
+    set_xticks set_ylabel set_yscale set_yticks tick_params twinx twiny"""
+_FIGURE_WORK = """__init__ add_axes add_subplot colorbar draw legend png savefig subplots suptitle
+    supxlabel supylabel text"""
 _SETTINGS = LocalSettings(_STYLE)
 _SETTINGS.apply_to(_StyledAxes, _PLOTTING + _DRESSING.split())
 _SETTINGS.apply_to(Illustration, _FIGURE_WORK.split())
@@ -130,7 +126,7 @@ def picture_bundle(
 
 def _image_tag(png: bytes, description: str, width: int) -> str:
     source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
-    size = tr('width="{width}" style="max-width:100%"', width=width)
+    size = f'width="{width}" style="max-width:100%"'
     return f'<img src="{source}" alt="{escape(description)}" {size}>'
 
 
@@ -151,9 +147,9 @@ class FoldedFigure:
         return data | {"text/html": html}, metadata
 
 
-def folded(picture: Illustration, summary: str = "Show the figure") -> FoldedFigure:
+def folded(picture: Illustration, summary: str = later("Show the figure")) -> FoldedFigure:
     """Fold a figure that would give away the answer to a question."""
-    return FoldedFigure(picture, summary)
+    return FoldedFigure(picture, tr(summary))
 
 
 def figure(

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.teaching.display_units import format_number, label, shown, split_heading
 
 if TYPE_CHECKING:
@@ -72,10 +72,10 @@ def table(columns: Mapping[str, Iterable[Any]], digits: Digits = 2, caption: str
         if len(column) != len(data[0]):
             raise InputError(
                 tr(
-                    "Column {heading!r} has {count} values, not {count_2}.",
+                    "Column {heading!r} has {count} values, not {wanted}.",
                     heading=heading,
                     count=len(column),
-                    count_2=len(data[0]),
+                    wanted=len(data[0]),
                 )
             )
     units, places = [split_heading(heading)[1] for heading in columns], _each(digits, len(data))
@@ -93,14 +93,16 @@ def storey_table(
     columns: Mapping[str, Iterable[Any]],
     digits: Digits = 2,
     caption: str = "",
-    index: str = "Storey",
+    index: str = later("Storey"),
     start: int = 1,
 ) -> Table:
     """Like `table`, for arrays that run from the ground up: numbers the rows, roof first."""
     plain = table(columns, digits, caption)
     rows = [[str(count), *row] for count, row in enumerate(plain.rows, start)]
     exact = [[count, *row] for count, row in enumerate(plain.unrounded or [], start)]
-    return Table([index, *plain.headings], rows[::-1], [True, *plain.numeric], caption, exact[::-1])
+    return Table(
+        [tr(index), *plain.headings], rows[::-1], [True, *plain.numeric], caption, exact[::-1]
+    )
 
 
 def values(named: Mapping[str, Any], digits: Digits = 2, caption: str = "") -> Table:
@@ -116,7 +118,7 @@ def _each(digits: Digits, count: int) -> Sequence[int | str]:
         return [digits] * count
     if len(digits) != count:
         raise InputError(
-            tr("digits has {count} entries; it needs {count_2}.", count=len(digits), count_2=count)
+            tr("digits has {count} entries; it needs {wanted}.", count=len(digits), wanted=count)
         )
     return digits
 
@@ -132,5 +134,5 @@ def _cell(value: Any, digits: int | str) -> str:
     if value is None:
         return "–"
     if isinstance(value, bool | np.bool_):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     return format_number(value, digits) if isinstance(value, float) else str(value)

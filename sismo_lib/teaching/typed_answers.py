@@ -11,7 +11,7 @@ from typing import Any
 
 from sismo_lib.files.text import parse_number
 from sismo_lib.inputs import InputError
-from sismo_lib.language import later, tr
+from sismo_lib.language import tr
 from sismo_lib.units import g, size_of
 
 Dimension = tuple[int, int, int]  # powers of force, length and time
@@ -23,25 +23,25 @@ _FACTOR = re.compile(r"\s*([·*./\s-]?)\s*([a-zñ]+|[°%])(?:\^|\*\*)?([234]?)")
 _RESPELL = str.maketrans("−–²³⁴º⋅×\u00a0\u202f", "--234°··  ")
 _SPELLINGS: dict[Dimension, dict[str, float]] = {
     (1, 0, 0): {
-        later("tf t tn ton tons tonf tonne tonnes tonelada toneladas"): size_of("tf"),
-        later("kgf kg"): size_of("kgf"),
+        "tf t tn ton tons tonf tonne tonnes tonelada toneladas": size_of("tf"),
+        "kgf kg": size_of("kgf"),
         "n": 1.0,
         "kn": 1e3,
         "mn": 1e6,
-        later("kip kips"): size_of("kip"),
+        "kip kips": size_of("kip"),
     },
-    (1, 1, 0): {"nm": 1.0, "knm": 1e3, later("tm tfm"): size_of("tf")},
+    (1, 1, 0): {"nm": 1.0, "knm": 1e3, "tm tfm": size_of("tf")},
     (1, -2, 0): {"pa": 1.0, "kpa": 1e3, "mpa": 1e6},
     (0, 1, 0): {
-        later("m mt mts metro metros"): 1.0,
+        "m mt mts metro metros": 1.0,
         "cm": 0.01,
         "mm": 0.001,
-        later("in inch"): size_of("in"),
+        "in inch": size_of("in"),
     },
-    (0, 0, 1): {later("s sec seg segundos seconds"): 1.0},
+    (0, 0, 1): {"s sec seg segundos seconds": 1.0},
     (0, 0, -1): {"hz": 1.0},
     (0, 1, -2): {"g": g, "gal": 0.01},
-    (0, 0, 0): {"rad": 1.0, "mrad": 0.001, later("° deg grados degrees"): size_of("°"), "%": 0.01},
+    (0, 0, 0): {"rad": 1.0, "mrad": 0.001, "° deg grados degrees": size_of("°"), "%": 0.01},
 }
 _UNITS = {
     name: (size, dimension)
@@ -101,16 +101,16 @@ def _from_text(text: str, asked_unit: str) -> TypedNumber:
         return TypedNumber(tuple(values))
     size, dimension = _unit(parts[3])
     if dimension != _unit(asked_unit.translate(_RESPELL))[1]:
-        wanted = (
-            tr("a value in {asked_unit}", asked_unit=asked_unit)
-            if asked_unit
-            else tr("a number with no unit")
-        )
         raise InputError(
             tr(
-                "The question asks for {wanted}, and {parts} measures something else.",
-                wanted=wanted,
-                parts=parts[3],
+                "The question asks for a value in {unit}, and {typed} measures something else.",
+                unit=asked_unit,
+                typed=parts[3],
+            )
+            if asked_unit
+            else tr(
+                "The question asks for a number with no unit, and {typed} measures something else.",
+                typed=parts[3],
             )
         )
     return TypedNumber(tuple(values), size)

@@ -12,11 +12,22 @@ from sismo_lib import units
 from sismo_lib.language import later, tr
 
 _UNIT_NAMES = {
-    "m": later("the metre"), "cm": later("the centimetre"), "mm": later("the millimetre"), "inch": later("the inch"),
-    "s": later("the second"), "kg": later("the kilogram"), "N": later("the newton"), "kN": later("the kilonewton"),
-    "kgf": later("the kilogram-force"), "tf": later("the tonne-force"), "kip": later("the kip"),
-    "MPa": later("the megapascal"), "gal": later("the gal"), "deg": later("the degree"), "g": later("standard gravity"),
-}  # fmt: skip
+    "m": later("the metre"),
+    "cm": later("the centimetre"),
+    "mm": later("the millimetre"),
+    "inch": later("the inch"),
+    "s": later("the second"),
+    "kg": later("the kilogram"),
+    "N": later("the newton"),
+    "kN": later("the kilonewton"),
+    "kgf": later("the kilogram-force"),
+    "tf": later("the tonne-force"),
+    "kip": later("the kip"),
+    "MPa": later("the megapascal"),
+    "gal": later("the gal"),
+    "deg": later("the degree"),
+    "g": later("standard gravity"),
+}
 _UNQUOTED = re.compile(r"""^(check\(\s*["'][\w.]+["']\s*,\s*)(-?\d+,\d+[\w\s*/%·²°]*)\)""")
 _OWN_SCOPE = (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
@@ -46,41 +57,35 @@ class _UnitGuard(ast.NodeTransformer):
 
     def visit_Module(self, cell: ast.Module) -> ast.Module:
         for line, problem in self._slips(cell):
-            message = tr(
-                "Line {line} {problem} Nothing in this cell was run.", line=line, problem=problem
-            )
+            message = problem + " " + tr("Nothing in this cell was run.")
             # IPython drops a transformer that raises, so the cell is made to raise instead.
-            refusal = ast.parse(
-                tr("raise __import__('sismo_lib').InputError({message!r})", message=message)
-            )
+            refusal = ast.parse(f"raise __import__('sismo_lib').InputError({message!r})")
             return ast.increment_lineno(refusal, line - 1)
         return cell
 
     def _slips(self, cell: ast.Module) -> Iterator[tuple[int, str]]:
         for name, line in assigned_names(cell):
             if name in self.names:
-                harm = tr("and every later use of {name} would be wrong", name=name)
-                advice = tr("Give your variable another name.")
-                yield (
-                    line,
-                    tr(
-                        "would overwrite {name}, which is {unit_names}, {harm}. {advice}",
-                        name=name,
-                        unit_names=_UNIT_NAMES[name],
-                        harm=harm,
-                        advice=advice,
-                    ),
+                problem = tr(
+                    "Line {line} would overwrite {name}, which is {unit}, and every later use of "
+                    "{name} would be wrong. Give your variable another name.",
+                    line=line,
+                    name=name,
+                    unit=tr(_UNIT_NAMES[name]),
                 )
+                yield line, problem
         statements = (item for item in cell.body if not isinstance(item, ast.FunctionDef))
         for node in (node for statement in statements for node in ast.walk(statement)):
             match node:
                 case ast.BinOp(ast.List() | ast.Tuple(), ast.Mult(), ast.Name(name)):
                     if name in self.names:
-                        advice = tr("Write np.array([...]) * {name}.", name=name)
-                        yield (
-                            node.lineno,
-                            tr("multiplies a plain list by a unit. {advice}", advice=advice),
+                        problem = tr(
+                            "Line {line} multiplies a plain list by a unit. Write np.array([...]) "
+                            "* {name}.",
+                            line=node.lineno,
+                            name=name,
                         )
+                        yield node.lineno, problem
 
 
 def assigned_names(node: ast.AST) -> Iterator[tuple[str, int]]:

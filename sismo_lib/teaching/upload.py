@@ -14,11 +14,37 @@ import traitlets
 
 from sismo_lib.files.text import check_size
 from sismo_lib.inputs import InputError
-from sismo_lib.language import later, tr
+from sismo_lib.language import tr
 
-_SCRIPT = later(
-    '\nconst PIECE = 1 << 20;\nexport default {\n  render({ model, el }) {\n    const chooser = document.createElement("input"), button = document.createElement("button");\n    Object.assign(chooser, { type: "file", multiple: true, accept: model.get("accept") });\n    button.className = "jupyter-widgets jupyter-button widget-button";\n    button.style.width = "210px";\n    button.textContent = model.get("description");\n    button.onclick = () => chooser.click();\n    chooser.onchange = async () => {\n      const files = [...chooser.files];\n      model.send({ step: "begin" });\n      for (const file of files) {\n        model.send({ step: "file", name: file.name, size: file.size });\n        try {\n          for (let at = 0; at < file.size && file.size <= model.get("limit"); at += PIECE) {\n            const piece = await file.slice(at, at + PIECE).arrayBuffer();\n            model.send({ step: "piece" }, undefined, [piece]);\n          }\n        } catch {}  // The kernel sees that the file came short.\n      }\n      model.send({ step: "end" });\n      chooser.value = "";\n    };\n    el.append(button);\n  },\n};\n'
-)
+_SCRIPT = """
+const PIECE = 1 << 20;
+export default {
+  render({ model, el }) {
+    const chooser = document.createElement("input"), button = document.createElement("button");
+    Object.assign(chooser, { type: "file", multiple: true, accept: model.get("accept") });
+    button.className = "jupyter-widgets jupyter-button widget-button";
+    button.style.width = "210px";
+    button.textContent = model.get("description");
+    button.onclick = () => chooser.click();
+    chooser.onchange = async () => {
+      const files = [...chooser.files];
+      model.send({ step: "begin" });
+      for (const file of files) {
+        model.send({ step: "file", name: file.name, size: file.size });
+        try {
+          for (let at = 0; at < file.size && file.size <= model.get("limit"); at += PIECE) {
+            const piece = await file.slice(at, at + PIECE).arrayBuffer();
+            model.send({ step: "piece" }, undefined, [piece]);
+          }
+        } catch {}  // Python sees that fewer bytes arrived.
+      }
+      model.send({ step: "end" });
+      chooser.value = "";
+    };
+    el.append(button);
+  },
+};
+"""
 
 
 class Upload(anywidget.AnyWidget):
@@ -63,9 +89,6 @@ class Upload(anywidget.AnyWidget):
 
 def status_line(lines: list[str], colour: str) -> str:
     """HTML for what became of an upload. The lines stay plain text."""
-    style = tr(
-        "white-space:pre-wrap;line-height:1.4;border-left:4px solid {colour};padding:4px 10px",
-        colour=colour,
-    )
+    style = f"white-space:pre-wrap;line-height:1.4;border-left:4px solid {colour};padding:4px 10px"
     text = escape("\n".join(lines))
     return f'<div class="mathjax_ignore" style="{style}">{text}</div>'

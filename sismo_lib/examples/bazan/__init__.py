@@ -1,5 +1,3 @@
 """Bazán Zurita (1977): seismic analysis of buildings with shear walls."""
 
-from sismo_lib.language import later
-
-SOURCE = later("Bazán Zurita (1977)")
+SOURCE = "Bazán Zurita (1977)"

@@ -18,6 +18,10 @@ _DISPLACEMENTS = {
     ("a", "simplified"): "0.001358? 0.003176? 0.005383? 0.007902? 0.010477? 0.012969?",
     ("a", "general"): "0.001362? 0.003190? 0.005412? 0.007949? 0.010547? 0.013066?",
 }
+_QUANTITIES = {
+    "simplified": later("system {system}, simplified, level {{}} (stand-in plan)"),
+    "general": later("system {system}, general, level {{}} (stand-in plan)"),
+}
 _ERRORS = {"III": "0.26 0.28 0.33 0.36 0.42 0.49", "a": "0.29 0.44 0.54 0.59 0.66 0.74"}
 _LOST = {
     "?": later(
@@ -35,11 +39,7 @@ def rows() -> list[Row]:
         printed = []
         for method in _METHODS:
             entries, stand_in = _DISPLACEMENTS[system, method], computed[method][system]
-            quantity = tr(
-                "system {system}, {method}, level {{}} (stand-in plan)",
-                system=system,
-                method=method,
-            )
+            quantity = tr(_QUANTITIES[method], system=system)
             second = again[method][system]
             sheet.series(
                 tr("table 1"), quantity, _LEVELS, "m", entries, stand_in, _LOST, reference=second

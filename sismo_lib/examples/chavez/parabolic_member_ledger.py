@@ -18,11 +18,18 @@ def rows() -> list[Row]:
     sheet = Sheet(SOURCE, basis="printed values")
     fA, fB, f0, fAB = _coefficients()
     quantity = tr("coefficient of {}")
-    terms = ["fA in f11", tr("fAB in f11"), "fB in f22", tr("fAB in f22")]
+    terms = [_in("fA", "f11"), _in("fAB", "f11"), _in("fB", "f22"), _in("fAB", "f22")]
     computed = [fA[0, 0], fAB[0, 0], fB[1, 1], fAB[1, 1]]
     sheet.series(tr("chapter II, equation 10"), quantity, terms, "", "2 -1 2 -1", computed)
     quantity = tr("denominator of the coefficient of {}")
-    terms = ["fB in f11", "f0 in f11", "fA in f12", "fB in f12", tr("fAB in f12"), "fA in f22"]
+    terms = [
+        _in("fB", "f11"),
+        _in("f0", "f11"),
+        _in("fA", "f12"),
+        _in("fB", "f12"),
+        _in("fAB", "f12"),
+        _in("fA", "f22"),
+    ]
     computed = [1 / fB[0, 0], -1 / f0[0, 0], -1 / fA[0, 1], -1 / fB[0, 1], 2 / fAB[0, 1]]
     computed += [1 / fA[1, 1]]
     sheet.series(tr("chapter II, equation 10"), quantity, terms, "", "3 3 2 2 3 3", computed)
@@ -34,12 +41,16 @@ def rows() -> list[Row]:
         ("f12", (0, 1), "20 20 15 15"),
         ("f22", (1, 1), "30 5 10 10"),
     ):
-        terms = [f"{term} in {entry}" for term in ("eA", "eB", "e0", tr("the root"))]
+        terms = [_in(term, entry) for term in ("eA", "eB", "e0", tr("the root"))]
         sizes = np.abs([eA[place], eB[place], e0[place], root[place]])
         sheet.series(tr("chapter II, equation 4"), quantity, terms, "", printed, 1 / sizes)
     terms = [tr("MA in the midspan moment"), tr("MB in the midspan moment")]
     sheet.series(tr("section 2.3"), quantity, terms, "", "2 2", [-1, 1] / SECTION_MOMENTS[1])
     return sheet.rows
+
+
+def _in(term: str, entry: str) -> str:
+    return tr("{term} in {entry}", term=term, entry=entry)
 
 
 def _coefficients() -> tuple[Array, Array, Array, Array]:

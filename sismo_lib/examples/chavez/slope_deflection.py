@@ -9,7 +9,6 @@ from __future__ import annotations
 import numpy as np
 
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
 
 _TF, _G, _SPAN, _H = 9806.65, 9.8, 7.3, 3.3
 _MASS, _E = 3.26 * _TF, 2.1e6 * _TF
@@ -33,7 +32,7 @@ def _frame() -> tuple[Array, Array]:
 
 def _combinations(by_mode: Array) -> dict[str, Array]:
     root, total = np.sqrt((by_mode**2).sum(axis=0)), np.abs(by_mode).sum(axis=0)
-    return {"SRSS": root, tr("absolute sum"): total, "combined": (root + total) / 2}
+    return {"SRSS": root, "absolute sum": total, "combined": (root + total) / 2}
 
 
 def results() -> dict[str, Array]:
@@ -59,26 +58,26 @@ def results() -> dict[str, Array]:
     found = {
         "ω{}": np.sqrt(squares),
         "T{}": T,
-        tr("participation, mode {}"): factors,
-        tr("Σφ·m, mode {}"): _MASS * shapes.sum(axis=1),
-        tr("base shear at 1 g, mode {}"): forces.sum(axis=1),
-        tr("beams' share, mode {}"): share,
-        tr("columns' share, mode {}"): 1 - share,
-        tr("damping, mode {}"): damping,
-        tr("Sa/g at 2%, mode {}"): at_2,
-        tr("Sa/g, mode {}"): Sa,
+        "participation, mode {}": factors,
+        "Σφ·m, mode {}": _MASS * shapes.sum(axis=1),
+        "base shear at 1 g, mode {}": forces.sum(axis=1),
+        "beams' share, mode {}": share,
+        "columns' share, mode {}": 1 - share,
+        "damping, mode {}": damping,
+        "Sa/g at 2%, mode {}": at_2,
+        "Sa/g, mode {}": Sa,
     }
     for j in range(3):
-        found[tr("shape {j}, level {{}}", j=j + 1)] = shapes[j]
+        found[f"shape {j + 1}, level {{}}"] = shapes[j]
         for quantity, values in (
-            (tr("φ·m, level"), _MASS * shapes),
-            (tr("force at 1 g, level"), forces),
-            (tr("moment at 1 g,"), moments),
-            (tr("strain energy,"), energies),
+            ("φ·m, level", _MASS * shapes),
+            ("force at 1 g, level", forces),
+            ("moment at 1 g,", moments),
+            ("strain energy,", energies),
             ("moment,", moments * Sa[:, None]),
-            (tr("displacement, level"), sways * Sa[:, None]),
+            ("displacement, level", sways * Sa[:, None]),
         ):
-            found[tr("mode {j}, {quantity} {{}}", j=j + 1, quantity=quantity)] = values[j]
+            found[f"mode {j + 1}, {quantity} {{}}"] = values[j]
     return found | _design(moments * Sa[:, None], sways * Sa[:, None])
 
 
@@ -87,9 +86,9 @@ def _design(moments: Array, sways: Array) -> dict[str, Array]:
     worse = np.array([3, 5, 7]) + ends["combined"][3:].reshape(3, 2).argmax(axis=1)
     ends["design"] = ends["combined"] * np.repeat([1, 1.2], [3, 6])
     for name, values in ends.items():
-        found[name + tr(" moment, beam {}")] = values[:3]
-        found[name + tr(" moment, column {}")] = values[worse]
+        found[name + " moment, beam {}"] = values[:3]
+        found[name + " moment, column {}"] = values[worse]
     for name, values in _combinations(sways).items():
-        found[name + tr(" displacement, level {}")] = values
+        found[name + " displacement, level {}"] = values
     drifts = _combinations(np.diff(sways, prepend=0))["combined"]
-    return found | {tr("drift, storey {}"): drifts, tr("drift ratio, storey {}"): drifts / _H}
+    return found | {"drift, storey {}": drifts, "drift ratio, storey {}": drifts / _H}

@@ -67,10 +67,16 @@ def _beta(cracking: float, yielding: float, alpha: float) -> float:
 
 
 def _members(sheet: Sheet) -> None:
+    tables = {"beams": tr("4.4, table of beams"), "columns": tr("4.4, table of columns")}
+    quantities = {
+        "cracking": tr("cracking moment at the centre of node {}"),
+        "yielding": tr("yielding moment at the centre of node {}"),
+    }
+
     def add(kind: str, stage: str, printed: str) -> None:
         sets = (getattr(frame, kind) for frame in (MAIN_FRAME, SECONDARY_FRAME))
         sheet.series(
-            tr("4.4, table of {kind}", kind=kind), stage + tr(" moment at the centre of node {}"), _MEMBER_NODES,
+            tables[kind], quantities[stage], _MEMBER_NODES,
             "tf·m", printed, _by_node(*(getattr(x, stage) / (1 - x.rigid_zone) for x in sets)),
             {"?": _ROOF_BEAM}, basis="printed values", reference=_where_lost(printed, _ROOF_MOMENT),
         )  # fmt: skip
@@ -106,8 +112,10 @@ def _members(sheet: Sheet) -> None:
         _by_node(_ratios(MAIN_FRAME.columns), _ratios(SECONDARY_FRAME.columns)),
         {
             ">": tr("The values of nodes 12 and 14 appear to have changed places."),
-            "?": tr("A cracking moment of 20.6 tf·m would give this β, but 30.6 is printed and used. "
-            "The column belongs to the secondary frame, which does not enter the dynamic run."),
+            "?": tr(
+                "A cracking moment of 20.6 tf·m would give this β, but 30.6 is printed and used. "
+                "The column belongs to the secondary frame, which does not enter the dynamic run."
+            ),
         },
         reference=_where_lost(printed, _beta(30.6, 56.3, 0.191)),
     )  # fmt: skip
@@ -136,16 +144,16 @@ def _storeys(sheet: Sheet) -> None:
     for node, entry in zip(nodes, printed.split(), strict=True):
         note = {3: tr("Half of 34.3; the shears use 17.15."), 4: _ROOF_BEAM, 12: _ONE_COLUMN}
         sheet.add(
-            where, tr("yield moment of the column at node {node}", node=node), "tf·m", entry, right[node - 1],
-            note.get(node, ""), halved if node == 12 else None, reference=references.get(node),
+            where, tr("yield moment of the column at node {node}", node=node), "tf·m", entry,
+            right[node - 1], note.get(node, ""), halved if node == 12 else None,
+            reference=references.get(node),
         )  # fmt: skip
 
     where = tr("4.4, storey shears")
-    for name, frame, cracking in (
-        ("main", MAIN_FRAME, "28.73~ 12.62 17.11"),
-        ("secondary", SECONDARY_FRAME, "21.06 7.84~ 10.57"),
+    for quantity, frame, cracking in (
+        (tr("cracking shear, main frame, storey {}"), MAIN_FRAME, "28.73~ 12.62 17.11"),
+        (tr("cracking shear, secondary frame, storey {}"), SECONDARY_FRAME, "21.06 7.84~ 10.57"),
     ):
-        quantity = tr("cracking shear, {name} frame, storey {{}}", name=name)
         sheet.series(where, quantity, _STOREYS, "tf", cracking, frame.strengths("cracking").shears)
     main, secondary = (each.strengths("yielding").shears for each in (MAIN_FRAME, SECONDARY_FRAME))
     sheet.add(
@@ -225,9 +233,9 @@ def _modes(sheet: Sheet) -> None:
             computed[quantity][:count], {"~": _THREE_DIGITS}, fitted[quantity][:count],
             reference=second[:count],
         )  # fmt: skip
-    quantity = tr("mode 1 shape times participation, level {}")
+    quantity, participations = list(computed.items())[6]  # of mode 1
     sheet.add(
-        tr("4.4, summary"), quantity.format(1), "", "0.409>0.404", computed[quantity][0],
+        tr("4.4, summary"), quantity.format(1), "", "0.409>0.404", participations[0],
         tr("The listing has 0.404."),
     )  # fmt: skip
 

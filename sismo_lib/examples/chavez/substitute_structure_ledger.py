@@ -33,7 +33,6 @@ _MODES = later(
     "the first frequency is 2.7% high."
 )
 INHERITED = later("This value follows from the printed modes, which we cannot reproduce.")
-_ALSO_MODES = later(" The value also carries the unexplained difference in the printed modes.")
 _NOTES = {
     "?": INHERITED,
     "~": later("Within two units of the last digit, though it starts from the printed modes."),
@@ -46,23 +45,38 @@ _LARGER_END = _NOTES | {
     "!": later(
         "Each mode gives the moment at its larger column end, so the head in one mode is combined "
         "with the foot in another. This is on the safe side: the top columns are designed for "
-        "27.5 tf·m where 20.5 will do."
+        "27.5 tf·m where 20.5 will do. The value also carries the unexplained difference in the "
+        "printed modes."
     )
-    + _ALSO_MODES
 }
 _DRIFT = _NOTES | {
     "!": later(
         "Drifts are taken as differences of combined displacements, which hides the higher modes. "
         "The top drift ratio comes out at 0.009 instead of 0.0104, and so seems to meet the limit "
-        "of 0.01."
+        "of 0.01. The value also carries the unexplained difference in the printed modes."
     )
-    + _ALSO_MODES
+}
+_MOMENTS = {
+    "SRSS": (later("SRSS moment, beam {}"), later("SRSS moment, column {}")),
+    "absolute sum": (
+        later("absolute sum moment, beam {}"),
+        later("absolute sum moment, column {}"),
+    ),
+    "combined": (later("combined moment, beam {}"), later("combined moment, column {}")),
+    "design": (later("design moment, beam {}"), later("design moment, column {}")),
 }
 _THREE = range(1, 4)
 _BEAMS, _COLUMNS = [6, 7, 8], [0, 2, 4]
-_ENDS = [f"beam {level}" for level in _THREE]
-_ENDS += [f"column {storey} {end}" for storey in _THREE for end in ("foot", "head")]
-_MEMBERS = [f"{kind} {storey}" for kind in ("beam", "column") for storey in _THREE]
+
+
+def _numbered(*names: str) -> list[str]:
+    return [tr(name, number=number) for name in names for number in _THREE]
+
+
+def _ends() -> list[str]:
+    ends = (later("column {number} foot"), later("column {number} head"))
+    columns = [tr(end, number=storey) for storey in _THREE for end in ends]
+    return _numbered(later("beam {number}")) + columns
 
 
 def rows() -> list[Row]:
@@ -77,7 +91,7 @@ def rows() -> list[Row]:
 
 
 def _at_ends(moments: Array) -> Array:
-    """[member, end] in our signs, to the nine values of _ENDS in the thesis's."""
+    """[member, end] in our signs, to the nine values of `_ends` in the thesis's."""
     return -np.concatenate([moments[_BEAMS, 0], moments[_COLUMNS].ravel()])
 
 
@@ -104,31 +118,36 @@ class _Example:
         repeated: ArrayLike | None = None,
         labels: list[str] | range = _THREE,
         notes: dict[str, str] = _NOTES,
+        mode: int | None = None,
     ) -> Array:
-        """Adds the rows, and returns the values as the thesis goes on to use them, in SI."""
+        """Adds the rows, and returns the values as the thesis goes on to use them, in SI.
+
+        `quantity` comes in English, as the references know it. `mode` fills its ``{mode}``.
+        """
+        key, name = quantity, tr(quantity)
+        if mode:
+            key, name = key.format(mode=mode), name.format(mode=mode)
         self.sheet.series(
-            tr("section 3.4 {step}", step=step), quantity, labels, unit, printed, computed, notes, repeated,
-            reference=self.references.get(quantity),
+            tr("section 3.4 {step}", step=step), name, labels, unit, printed, computed, notes,
+            repeated, reference=self.references.get(key),
         )  # fmt: skip
         readings = [re.sub(r".*>|[~!?]", "", entry) for entry in printed.split()]
         return np.array(readings, dtype=float) * size_of(unit)
 
     def stiffness(self) -> None:
-        frames, kinds = (data.GROSS, data.CRACKED, self.frame), ["gross", "cracked", "substitute"]
+        frames = (data.GROSS, data.CRACKED, self.frame)
+        kinds = [tr("column I, gross"), tr("column I, cracked"), tr("column I, substitute")]
         inertias = [frame.column_EI[0, 0] / data.E for frame in frames]
-        self.enter(
-            "a", tr("column I, {}"), "cm⁴", "1080000 540000 540000", inertias, None, kinds, {}
-        )
+        self.enter("a", "{}", "cm⁴", "1080000 540000 540000", inertias, None, kinds, {})
+        kinds = [tr("beam I, gross"), tr("beam I, cracked"), tr("beam I, substitute")]
         inertias = [frame.beam_EI[0, 0] / data.E for frame in frames]
+        self.enter("a", "{}", "cm⁴", "1582030~ 527343~ 87890~", inertias, None, kinds, {})
+        ratios, kinds = substitute_damping([1, 6]), [tr("columns"), tr("beams")]
+        self.enter("a", later("substitute damping, {}"), "", "0.02 0.14", ratios, None, kinds, {})
         self.enter(
-            "a", tr("beam I, {}"), "cm⁴", "1582030~ 527343~ 87890~", inertias, None, kinds, {}
+            "b", later("mass of {}"), "tf·s²/cm", "0.0326~", 32 * tf / G, None, [tr("a floor")], {}
         )
-        ratios, kinds = substitute_damping([1, 6]), ["columns", "beams"]
-        self.enter("a", tr("substitute damping, {}"), "", "0.02 0.14", ratios, None, kinds, {})
-        self.enter(
-            "b", tr("mass of {}"), "tf·s²/cm", "0.0326~", 32 * tf / G, None, [tr("a floor")], {}
-        )
-        self.sheet.basis = tr("fit or stand-in")
+        self.sheet.basis = "fit or stand-in"
         upper = np.triu_indices(3)
         entries = [f"{i + 1}{j + 1}" for i, j in zip(*upper, strict=True)]
         printed = "119.316 -68.873 17.672 71.933 -28.350 14.864"
@@ -136,7 +155,7 @@ class _Example:
         self.enter("b", "K{}", "tf/cm", printed, K[upper], None, entries, {})
         printed = "151.465 -75.733 0 151.465 -75.733 75.733"
         K = self.frame.assemble()
-        self.enter("b", tr("K{}, joints held"), "tf/cm", printed, K[upper], None, entries, {})
+        self.enter("b", later("K{}, joints held"), "tf/cm", printed, K[upper], None, entries, {})
 
     def modes(self) -> tuple[Array, Array, Array]:
         modes, root = (
@@ -148,26 +167,28 @@ class _Example:
         printed = ("0.193? 0.591? 1.000", "0.923? 1.000 -0.766?", "1.000 -0.737~ 0.242")
         shapes = np.array(
             [
-                self.enter("b", tr("shape {j}, level {{}}", j=j), "", text, shape, notes=root)
+                self.enter(
+                    "b", later("shape {mode}, level {{}}"), "", text, shape, notes=root, mode=j
+                )
                 for j, text, shape in zip(_THREE, printed, modes.shapes.T, strict=True)
             ]
         )
         repeated = shapes.sum(axis=1) / (shapes**2).sum(axis=1)
         printed_factors, factors = "1.287 0.474? 0.315~", modes.participation()
         factors = self.enter(
-            "b", tr("participation, mode {}"), "", printed_factors, factors, repeated
+            "b", later("participation, mode {}"), "", printed_factors, factors, repeated
         )
         return omegas, shapes, factors
 
     def moments_at_1g(self, shapes: Array, participation: Array) -> Array:
         forces, right_shapes = self.response.forces * self.to_1g, self.response.modes.shapes
         sums = self.enter(
-            "c", tr("Σφ·m, mode {}"), "tf·s²/cm", "0.0582? 0.0377? 0.0165~", MASSES @ right_shapes,
-            shapes @ MASSES,
+            "c", later("Σφ·m, mode {}"), "tf·s²/cm", "0.0582? 0.0377? 0.0165~",
+            MASSES @ right_shapes, shapes @ MASSES,
         )  # fmt: skip
         shears = self.enter(
-            "c", tr("base shear at 1 g, mode {}"), "tf", "73.50? 17.50? 5.10?", forces.sum(axis=0),
-            participation * sums * G,
+            "c", later("base shear at 1 g, mode {}"), "tf", "73.50? 17.50? 5.10?",
+            forces.sum(axis=0), participation * sums * G,
         )  # fmt: skip
         products = ("0.0063~ 0.0193~ 0.0326", "0.0301~ 0.0326 -0.0250?", "0.0326 -0.0240~ 0.0079")
         printed_forces = ("7.95? 24.35? 41.20?", "14.00? 15.10? -11.60~", "10.10? -7.50? 2.50?")
@@ -178,20 +199,28 @@ class _Example:
         )
         moments = []
         for j, shape in enumerate(shapes):
-            mode = tr("mode {j}, ", j=j + 1)
             right = MASSES * right_shapes[:, j]
             self.enter(
-                "c", mode + tr("φ·m, level {}"), "tf·s²/cm", products[j], right, MASSES * shape
+                "c",
+                later("mode {mode}, φ·m, level {{}}"),
+                "tf·s²/cm",
+                products[j],
+                right,
+                MASSES * shape,
+                mode=j + 1,
             )
             pushes = self.enter(
-                "c", mode + tr("force at 1 g, level {}"), "tf", printed_forces[j], forces[:, j],
-                shears[j] * shape / shape.sum(), notes=_ADJUSTED if j == 2 else _NOTES,
+                "c", later("mode {mode}, force at 1 g, level {{}}"), "tf", printed_forces[j],
+                forces[:, j], shears[j] * shape / shape.sum(),
+                notes=_ADJUSTED if j == 2 else _NOTES, mode=j + 1,
             )  # fmt: skip
             right = _at_ends(self.right.modal_moments[..., j]) * self.to_1g[j]
             repeated = _at_ends(self.frame.push(pushes).end_moments)
-            quantity = mode + tr("moment at 1 g, {}")
+            quantity = later("mode {mode}, moment at 1 g, {{}}")
             moments.append(
-                self.enter("c", quantity, "tf·m", printed_moments[j], right, repeated, _ENDS)
+                self.enter(
+                    "c", quantity, "tf·m", printed_moments[j], right, repeated, _ends(), mode=j + 1
+                )
             )
         right = -self.right.modal_moments[_BEAMS[2], 1, 0] * self.to_1g[0]
         quantity = tr("mode 1, moment at 1 g, beam 3, other end")
@@ -215,20 +244,26 @@ class _Example:
         )
         adding = np.hstack([np.eye(6), np.repeat([[1, 0, 1], [0, 1, 1]], 3, axis=0)])
         right, repeated = right @ adding, repeated @ adding
-        labels = [*_MEMBERS, "beams", "columns", "all"]
+        labels = _numbered(later("beam {number}"), later("column {number}"))
+        labels += [tr("beams"), tr("columns"), tr("all")]
         for j, text in enumerate(printed):
-            quantity = tr("mode {j}, strain energy, {{}}", j=j + 1)
-            self.enter("c", quantity, "tf·cm", text, right[j], repeated[j], labels)
+            quantity = later("mode {mode}, strain energy, {{}}")
+            self.enter("c", quantity, "tf·cm", text, right[j], repeated[j], labels, mode=j + 1)
         right, repeated = right[:, 6] / right[:, 8], repeated[:, 6] / repeated[:, 8]
         share = self.enter(
-            "c", tr("beams' share, mode {}"), "", "0.550 0.202? 0.039~", right, repeated
+            "c", later("beams' share, mode {}"), "", "0.550 0.202? 0.039~", right, repeated
         )
         self.enter(
-            "c", tr("columns' share, mode {}"), "", "0.450 0.798? 0.961~", 1 - right, 1 - repeated
+            "c",
+            later("columns' share, mode {}"),
+            "",
+            "0.450 0.798? 0.961~",
+            1 - right,
+            1 - repeated,
         )
         repeated = 0.14 * share + 0.02 * (1 - share)
         return self.enter(
-            "c", tr("damping, mode {}"), "%", "8.6~ 4.4~ 2.5~", self.right.damping, repeated
+            "c", later("damping, mode {}"), "%", "8.6~ 4.4~ 2.5~", self.right.damping, repeated
         )
 
     def spectrum(self, omegas: Array, damping: Array) -> Array:
@@ -238,15 +273,15 @@ class _Example:
         right, slipped = self.response.modes.periods, 2 * np.pi / omegas
 
         self.sheet.add(
-            tr("section 3.4 d"), tr("Sa/g at 2%, mode 1, from the printed period"), "", "0.393>0.493",
-            float(ordinates(slipped[0], 0.02)), _NOTES[">"], basis="printed values",
+            tr("section 3.4 d"), tr("Sa/g at 2%, mode 1, from the printed period"), "",
+            "0.393>0.493", float(ordinates(slipped[0], 0.02)), _NOTES[">"], basis="printed values",
         )  # fmt: skip
         self.enter(
-            "d", tr("Sa/g at 2%, mode {}"), "", "0.493? 1.125 0.645~", ordinates(right, 0.02),
+            "d", later("Sa/g at 2%, mode {}"), "", "0.493? 1.125 0.645~", ordinates(right, 0.02),
             ordinates(slipped, 0.02),
         )  # fmt: skip
         right, repeated = self.response.accelerations / G, ordinates(slipped, damping)
-        return G * self.enter("d", tr("Sa/g, mode {}"), "", "0.27~ 0.87~ 0.61", right, repeated)
+        return G * self.enter("d", later("Sa/g, mode {}"), "", "0.27~ 0.87~ 0.61", right, repeated)
 
     def design_moments(self, repeated: Array) -> None:
         modal = self.right.modal_moments
@@ -256,11 +291,21 @@ class _Example:
             "-0.04~ -0.12? 0.30? -2.48? -2.66 2.70~ 2.34? -2.21? -0.30?",
         )
         for j, text in enumerate(printed):
-            quantity = tr("mode {j}, moment, {{}}", j=j + 1)
-            self.enter("d", quantity, "tf·m", text, _at_ends(modal[..., j]), repeated[j], _ENDS)
+            quantity = later("mode {mode}, moment, {{}}")
+            self.enter(
+                "d",
+                quantity,
+                "tf·m",
+                text,
+                _at_ends(modal[..., j]),
+                repeated[j],
+                _ends(),
+                mode=j + 1,
+            )
         self.sheet.add(
-            tr("section 3.4 d"), tr("mode 3, moment in the last table, beam 2"), "tf·m", "-0.10>-0.12",
-            repeated[2, 1], tr("The table before it has −0.12."), basis="printed values",
+            tr("section 3.4 d"), tr("mode 3, moment in the last table, beam 2"), "tf·m",
+            "-0.10>-0.12", repeated[2, 1], tr("The table before it has −0.12."),
+            basis="printed values",
         )  # fmt: skip
 
         members = _BEAMS + _COLUMNS
@@ -270,7 +315,7 @@ class _Example:
         for name, beams, columns, computed, again in (
             ("SRSS", "11.56? 14.24? 13.17?", "45.58? 23.73! 18.15!", srss(right), srss(slipped)),
             (
-                tr("absolute sum"),
+                "absolute sum",
                 "13.42? 16.03? 16.69?",
                 "61.91? 34.59! 27.68!",
                 np.abs(right).sum(axis=1),
@@ -291,30 +336,32 @@ class _Example:
                 factors * mean_of_srss_and_sum(slipped),
             ),
         ):
-            self.enter("d", name + tr(" moment, beam {}"), "tf·m", beams, computed[:3], again[:3])
-            quantity = name + tr(" moment, column {}")
+            on_beams, quantity = _MOMENTS[name]
+            self.enter("d", on_beams, "tf·m", beams, computed[:3], again[:3])
             self.enter("d", quantity, "tf·m", columns, computed[3:], again[3:], notes=_LARGER_END)
 
     def displacements(self, by_mode: Array) -> None:
         right, slipped = self.response.displacements, by_mode.T
         printed = ("1.39? 4.24? 7.18?", "0.40~ 0.43~ -0.33", "0.04 -0.03 0.01")
         for j, text in enumerate(printed):
-            quantity = tr("mode {j}, displacement, level {{}}", j=j + 1)
-            self.enter("e", quantity, "cm", text, right[:, j], slipped[:, j])
+            quantity = later("mode {mode}, displacement, level {{}}")
+            self.enter("e", quantity, "cm", text, right[:, j], slipped[:, j], mode=j + 1)
         for name, text, rule in (
-            ("SRSS", "1.45? 4.26? 7.19?", srss),
-            (tr("absolute sum"), "1.83? 4.70? 7.52?", lambda x: np.abs(x).sum(axis=1)),
-            ("combined", "1.64? 4.48? 7.36?", mean_of_srss_and_sum),
+            (later("SRSS displacement, level {}"), "1.45? 4.26? 7.19?", srss),
+            (
+                later("absolute sum displacement, level {}"),
+                "1.83? 4.70? 7.52?",
+                lambda x: np.abs(x).sum(axis=1),
+            ),
+            (later("combined displacement, level {}"), "1.64? 4.48? 7.36?", mean_of_srss_and_sum),
         ):
-            self.enter(
-                "e", name + tr(" displacement, level {}"), "cm", text, rule(right), rule(slipped)
-            )
+            self.enter("e", name, "cm", text, rule(right), rule(slipped))
         right, slipped = self.right.drifts, np.diff(mean_of_srss_and_sum(slipped), prepend=0.0)
         self.enter(
-            "e", tr("drift, storey {}"), "cm", "1.64? 2.84? 2.88!", right, slipped, notes=_DRIFT
+            "e", later("drift, storey {}"), "cm", "1.64? 2.84? 2.88!", right, slipped, notes=_DRIFT
         )
         right, slipped = right / data.STOREY_HEIGHTS, slipped / data.STOREY_HEIGHTS
         printed_ratios = "0.005 0.009 0.009!"
         self.enter(
-            "e", tr("drift ratio, storey {}"), "", printed_ratios, right, slipped, notes=_DRIFT
+            "e", later("drift ratio, storey {}"), "", printed_ratios, right, slipped, notes=_DRIFT
         )

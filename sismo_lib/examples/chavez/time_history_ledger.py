@@ -47,13 +47,23 @@ _NOTES = {
     ),
     ">": later("The values beside it in the listing give the corrected reading."),
 }
+_RUNS = {"elastic": later("4.4, elastic run"), "inelastic": later("4.4, inelastic run")}
+# Each result's name, and its peak's.
+_NAMES = {
+    "absolute_acceleration": (later("absolute acceleration"), later("peak absolute acceleration")),
+    "velocity": (later("velocity"), later("peak velocity")),
+    "displacement": (later("displacement"), later("peak displacement")),
+    "drift": (later("drift"), later("peak drift")),
+    "shear": (later("shear"), later("peak shear")),
+    "overturning": (later("overturning"), later("peak overturning")),
+}
 
 
 def rows() -> list[Row]:
     sheet, record = Sheet(SOURCE, basis="fit or stand-in"), stand_in_record()
     steps = [round(time / record.dt) for time in TIMES]
     sheet.series(
-        tr("4.4, elastic run"), tr("ground acceleration at {} s"), TIMES, "cm/s²", _lost(GROUND),
+        _RUNS["elastic"], tr("ground acceleration at {} s"), TIMES, "cm/s²", _lost(GROUND),
         record.acceleration[steps], _NOTES, reference=_OPENSEES["ground"],
     )  # fmt: skip
     runs = {
@@ -65,7 +75,7 @@ def rows() -> list[Row]:
             _snapshot(sheet, run, response, index, step)
         _peaks(sheet, run, response)
         _shear_coefficients(sheet, run, response)
-    sheet.basis = tr("printed values")
+    sheet.basis = "printed values"
     _ratios(sheet)
     return sheet.rows
 
@@ -79,22 +89,31 @@ def _snapshot(sheet: Sheet, run: str, response: BuildingResponse, index: int, st
     printed = {name: entries[index] for name, entries in SNAPSHOTS[run].items()}
     listed = {name: in_si(entries, UNITS[name]) for name, entries in printed.items()}
     derived: dict[str, tuple[str, Array]] = {}
-    derived["drift"] = ("displacements", drift_matrix(3) @ listed["displacement"])
+    derived["drift"] = (
+        tr("from the printed displacements"),
+        drift_matrix(3) @ listed["displacement"],
+    )
     if run == "elastic":
         shears = sum_above(MASSES * listed["absolute_acceleration"])
-        derived["shear"] = ("accelerations", shears)
-        derived["overturning"] = ("accelerations", overturning_moments(shears, HEIGHTS))
+        derived["shear"] = (tr("from the printed accelerations"), shears)
+        derived["overturning"] = (
+            tr("from the printed accelerations"),
+            overturning_moments(shears, HEIGHTS),
+        )
     else:
-        derived["overturning"] = ("shears", overturning_moments(listed["shear"], HEIGHTS))
-    where = tr("4.4, {run} run", run=run)
+        derived["overturning"] = (
+            tr("from the printed shears"),
+            overturning_moments(listed["shear"], HEIGHTS),
+        )
+    where = _RUNS[run]
     for name, entries in printed.items():
         quantity = tr(
-            "{name} at {times:g} s, storey {{}}", name=name.replace("_", " "), times=TIMES[index]
+            "{name} at {time:g} s, storey {{}}", name=tr(_NAMES[name][0]), time=TIMES[index]
         )
         if name in derived:
             origin, values = derived[name]
             sheet.series(
-                where, tr("{quantity}, from the printed {origin}", quantity=quantity, origin=origin), _STOREYS, UNITS[name], entries,
+                where, f"{quantity}, {origin}", _STOREYS, UNITS[name], entries,
                 values, _NOTES, basis="printed values",
             )  # fmt: skip
         else:
@@ -106,32 +125,33 @@ def _snapshot(sheet: Sheet, run: str, response: BuildingResponse, index: int, st
 
 
 def _peaks(sheet: Sheet, run: str, response: BuildingResponse) -> None:
-    where, elastic = tr("4.4, {run} run", run=run), run == "elastic"
+    where, elastic = _RUNS[run], run == "elastic"
     for name, (entries, times) in PEAKS[run].items():
         with_damping = elastic and name in ("shear", "overturning")
         peak = response.peak("total_" + name if with_damping else name)
-        quantity = tr("peak {name}, storey {{}}", name=name.replace("_", " "))
+        quantity = tr("{name}, storey {{}}", name=tr(_NAMES[name][1]))
         second = _OPENSEES[run][name]
         both = np.array([peak.value, second["peaks"]])
         ours, theirs = np.abs(both) if elastic else both
         sheet.series(
             where, quantity, _STOREYS, UNITS[name], _lost(entries), ours, _NOTES, reference=theirs
         )
+        quantity = tr("time of {name}, storey {{}}", name=tr(_NAMES[name][1]))
         sheet.series(
-            where, tr("time of ") + quantity, _STOREYS, "s", _lost(times), peak.time, _NOTES,
+            where, quantity, _STOREYS, "s", _lost(times), peak.time, _NOTES,
             reference=second["times"],
         )  # fmt: skip
 
 
 def _shear_coefficients(sheet: Sheet, run: str, response: BuildingResponse) -> None:
-    where, printed = tr("4.4, {run} run", run=run), SHEAR_COEFFICIENTS[run]
+    where, printed = _RUNS[run], SHEAR_COEFFICIENTS[run]
     quantity = tr("shear coefficient, storey {}")
     ours = response.peak(("total_" if run == "elastic" else "") + "shear_coefficients").value
     both = np.array([ours, _OPENSEES[run]["shear_coefficients"]["peaks"]])
     ours, theirs = np.abs(both) if run == "elastic" else both
     sheet.series(where, quantity, _STOREYS, "", _lost(printed), ours, _NOTES, reference=theirs)
     sheet.series(
-        where, quantity + tr(", from the printed shear"), _STOREYS, "", printed,
+        where, tr("shear coefficient, storey {}, from the printed shear"), _STOREYS, "", printed,
         in_si(PEAKS[run]["shear"][0], "tf") / (sum_above(MASSES) * GRAVITY), basis="printed values",
     )  # fmt: skip
 
@@ -141,10 +161,12 @@ def _ratios(sheet: Sheet) -> None:
         BUILDING.stiffness, BUILDING.cracking_shear, BUILDING.yield_shear, BUILDING.cracked_ratio
     )
     sheet.series(
-        tr("4.4, summary"), tr("peak inelastic shear, storey {}, from the printed drift"), _STOREYS, "tf",
-        "55.12 -39.48 -20.25", springs.resist(in_si(PEAKS["inelastic"]["drift"][0], "cm")),
+        tr("4.4, summary"), tr("peak inelastic shear, storey {}, from the printed drift"),
+        _STOREYS, "tf", "55.12 -39.48 -20.25",
+        springs.resist(in_si(PEAKS["inelastic"]["drift"][0], "cm")),
     )  # fmt: skip
     sheet.series(
-        tr("4.4, summary"), tr("ductility as a ratio of the printed shears, storey {}"), _STOREYS, "",
-        "3.10~ 3.91 4.94", printed_peak("elastic", "shear") / printed_peak("inelastic", "shear"),
+        tr("4.4, summary"), tr("ductility as a ratio of the printed shears, storey {}"),
+        _STOREYS, "", "3.10~ 3.91 4.94",
+        printed_peak("elastic", "shear") / printed_peak("inelastic", "shear"),
     )  # fmt: skip

@@ -12,8 +12,7 @@ from sismo_lib.mechanics.diaphragm import DiaphragmResponse, flexible_diaphragm
 from sismo_lib.mechanics.diaphragm_layouts import stiffness_layouts
 from sismo_lib.units import cm, kgf
 
-_SPRINGS = [f"storey {storey}, axis {axis}" for storey in range(1, 6) for axis in "ABCD"]
-_STAND_IN: Basis = later("fit or stand-in")
+_STAND_IN: Basis = "fit or stand-in"
 _SAP = later(
     "SAP2000's own result, beside our model with the columns' shear deformation added and "
     "Poisson's ratio taken as 0.2."
@@ -32,7 +31,7 @@ def rows() -> list[Row]:
 
 def _examples(sheet: Sheet) -> None:
     modulus = floors.concrete_modulus(250 * kgf / cm**2)
-    sheet.add(tr("section 5.1.1"), "modulus", "kgf/cm²", "221359.44", modulus)
+    sheet.add(tr("section 5.1.1"), tr("modulus"), "kgf/cm²", "221359.44", modulus)
     sheet.add(tr("section 5.1.1"), "ψ", "", "7.80", floors.FRAME_EXAMPLE.psi)
     slab, where = floors.DUAL_EXAMPLE, tr("section 5.1.2")
     note = tr("Rounded to one decimal, and printed with two.")
@@ -58,7 +57,7 @@ def _examples(sheet: Sheet) -> None:
 
 def _thickness(sheet: Sheet) -> None:
     slab = floors.thickness_example(period=1)
-    sheet.add(tr("equation 5.12"), "k_m at T = 1 s", "kgf/cm", "3786.06", slab.mean_stiffness)
+    sheet.add(tr("equation 5.12"), tr("k_m at T = 1 s"), "kgf/cm", "3786.06", slab.mean_stiffness)
     lost = tr(
         "Equation 5.13 loses the factor 12 of I = t·b³/12, which equation 5.4 has, so it gives a "
         "twelfth of the thickness needed."
@@ -67,14 +66,15 @@ def _thickness(sheet: Sheet) -> None:
     # t = 12·ψ·k_m·L³/(E·b³) with b = L, in kgf and cm, for ψ = 1 and T = 1 s.
     by_hand = 12 * (2 * np.pi) ** 2 * (3 * 800 * 28 * 7 / 981) / 5 / (14_000 * np.sqrt(300))
     sheet.add(
-        tr("equation 5.13"), "numerator", "", "112!", numerator, lost, numerator / 12,
+        tr("equation 5.13"), tr("numerator"), "", "112!", numerator, lost, numerator / 12,
         reference=by_hand * 122625 / (np.pi**2 * np.sqrt(3)),
     )  # fmt: skip
     for period, printed in ((0.3, "2.5!"), (0.1, "23.5!")):
         slab = floors.thickness_example(period)
+        note = lost + " " + tr("The value also seems read from the curve for ψ = 15.")
         sheet.add(
-            tr("section 5.2"), tr("thickness for ψ = 10 at T = {period} s", period=period), "cm", printed,
-            slab.thickness_for(10), lost + tr(" The value also seems read from the curve for ψ = 15."),
+            tr("section 5.2"), tr("thickness for ψ = 10 at T = {period} s", period=period), "cm",
+            printed, slab.thickness_for(10), note,
             repeated=slab.thickness_for(15) / 12, reference=10 * by_hand / period**2 * cm,
         )  # fmt: skip
 
@@ -119,8 +119,8 @@ def _timber_inputs(sheet: Sheet) -> None:
     printed, moduli = "260097.342 182621.538 182621.538 260097.342", slab.alphas * floors.CONCRETE
     sheet.series(where, tr("modulus, axis {}"), "ABCD", "kgf/cm²", printed, moduli)
     sheet.add(where, tr("I of the slab"), "cm⁴", "40247170.909", slab.inertia)
-    sheet.add(where, "thickness", "cm", "7.546", slab.thickness)
-    sheet.add(where, "weight", "kgf", "18472.61~", 3 * slab.bay * W)
+    sheet.add(where, tr("thickness"), "cm", "7.546", slab.thickness)
+    sheet.add(where, tr("weight"), "kgf", "18472.61~", 3 * slab.bay * W)
     sheet.add(where, "W", "kgf/m", "1026.3", W)
     loads = W * slab.respond(floors.TIMBER_STOREYS).loads
     printed = "68.5~ 136.8 205.3 273.7 342.1"
@@ -128,6 +128,11 @@ def _timber_inputs(sheet: Sheet) -> None:
 
 
 def _timber_results(sheet: Sheet) -> None:
+    springs = [
+        tr("storey {storey}, axis {axis}", storey=storey, axis=axis)
+        for storey in range(1, 6)
+        for axis in "ABCD"
+    ]
     slab = floors.TIMBER_FLOOR
     force, moment = floors.TIMBER_LOAD * slab.bay, floors.TIMBER_LOAD * slab.bay**2
     (R, V, M), (sap_R, sap_V, sap_M) = (
@@ -142,13 +147,13 @@ def _timber_results(sheet: Sheet) -> None:
     notes = {
         ">": tr("This row belongs to another stiffness layout. Table B.5 uses the right values.")
     }
-    sheet.series(tr("table B.1"), "R/WL, {}", _SPRINGS, "", printed, R, notes)
+    sheet.series(tr("table B.1"), "R/WL, {}", springs, "", printed, R, notes)
 
     where = tr("table B.5")
     printed = _mirrored("0.82 0.68  0.76 0.64  0.65 0.55  0.48 0.42  0.26 0.24")
-    sheet.series(where, "R/WL, {}", _SPRINGS, "", printed, R)
+    sheet.series(where, "R/WL, {}", springs, "", printed, R)
     printed = "5046.10~ 4190.20~ 4693.89~ 3926.66~ 3993.78~ 3395.27~ 2958.08~ 2583.70~ 1610.20~ "
-    sheet.series(where, "R, {}", _SPRINGS, "kgf", _mirrored(printed + "1468.57~"), R * force)
+    sheet.series(where, "R, {}", springs, "kgf", _mirrored(printed + "1468.57~"), R * force)
     entries = [f"{value:.2f}~" for value in floors.SAP_REACTIONS.ravel() / kgf]
     entries[1] = entries[1].replace("~", ">4163.84")
     notes = {
@@ -157,13 +162,16 @@ def _timber_results(sheet: Sheet) -> None:
     }
     printed = _mirrored(" ".join(entries))
     sheet.series(
-        where, "SAP2000, {}", _SPRINGS, "kgf", printed, sap_R * force, notes, basis=_STAND_IN
+        where, "SAP2000, {}", springs, "kgf", printed, sap_R * force, notes, basis=_STAND_IN
     )
     plain, softer = second_route.reactions([0.2, 0.216], floors.TIMBER_ALPHAS[None], 5)
+    note = tr(
+        "The ratio was computed from SAP2000's force misprinted as 4063.84 for 4163.84 kgf, so "
+        "the programs seem to differ by 3% here, and not by 1%."
+    )
     sheet.series(
-        where, tr("ratio, {}"), _SPRINGS, "", _mirrored("0.99 1.03! " + "0.99 1.01 " * 4), R / sap_R,
-        {"!": tr("The ratio was computed from SAP2000's force misprinted as 4063.84 for 4163.84 kgf, "
-        "so the programs seem to differ by 3% here, and not by 1%.")},
+        where, tr("ratio, {}"), springs, "", _mirrored("0.99 1.03! " + "0.99 1.01 " * 4),
+        R / sap_R, {"!": note},
         repeated=R * force / floors.SAP_REACTIONS[:, [0, 1, 1, 0]].ravel(),
         basis=_STAND_IN, reference=plain / softer,
     )  # fmt: skip
@@ -191,7 +199,7 @@ def _timber_results(sheet: Sheet) -> None:
         points, notes = range(1, len(computed) + 1), {"~": _SAP} if quantity == "SAP2000" else {}
         sheet.series(
             tr("table B.{table}", table=table),
-            quantity + tr(", point {}"),
+            tr("ratio, point {}") if quantity == "ratio" else quantity + tr(", point {}"),
             points,
             unit,
             printed,

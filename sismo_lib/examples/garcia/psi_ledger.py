@@ -83,12 +83,12 @@ def _reactions(sheet: Sheet) -> None:
         ("2.20", "3/2 R_Cn", 3 / 2 * R[:, 2] / rigid[2], "11 18 12"),
         ("2.21", "3/4 R_Dn", 3 / 4 * R[:, 3] / rigid[3], "2 9 12"),
     ):
-        _closed_form(sheet, tr("equation {equation}", equation=equation), name, printed, values)
+        _closed_form(sheet, tr("equation {number}", number=equation), name, printed, values)
 
 
 def _closed_form(sheet: Sheet, where: str, name: str, printed: str, values: Array) -> None:
     """Three values of ψ fix the three coefficients of (a + bψ)/(5 + cψ)."""
     terms = np.column_stack([np.ones(3), _PSIS, -_PSIS * values])
-    quantity = f"{{}} in {name} = (a + bψ)/(5 + cψ)"
+    quantity = tr("{{}} in {name} = (a + bψ)/(5 + cψ)", name=name)
     notes = {">": _SIGN}
     sheet.series(where, quantity, "abc", "", printed, np.linalg.solve(terms, 5 * values), notes)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.inputs import InputError, number, series
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.diaphragm import storey_count
 from sismo_lib.mechanics.frame_sections import Sections
 from sismo_lib.mechanics.plane_frame import PlaneFrame
@@ -60,15 +60,25 @@ class WalledBuilding:
                 )
             )
         width, height = series(self.beam_size, tr("beams' size"), "m", per="side", count=2)
-        for name, size in (
-            ("beam", max(width, height)),
-            ("wall", self.wall_thickness),
-            ("slab", self.thickness),
+        for size, name, too_thick in (
+            (
+                max(width, height),
+                tr("beam's thickness"),
+                later("A beam is {size:g} m thick. Check its unit."),
+            ),
+            (
+                self.wall_thickness,
+                tr("wall's thickness"),
+                later("A wall is {size:g} m thick. Check its unit."),
+            ),
+            (
+                self.thickness,
+                tr("slab's thickness"),
+                later("A slab is {size:g} m thick. Check its unit."),
+            ),
         ):
-            if number(size, tr("{name}'s thickness", name=name), "m") >= depth / 2:
-                raise InputError(
-                    tr("A {name} is {size:g} m thick. Check its unit.", name=name, size=size)
-                )
+            if number(size, name, "m") >= depth / 2:
+                raise InputError(tr(too_thick, size=size))
         G = E / (2 + 2 * number(self.poisson, tr("Poisson's ratio"), sign="zero or positive"))
         side, beam_I = self.column_side, width * height**3 / 12
         sections = Sections(self.storey_heights, side, side, self.wall_thickness, beam_I, E, G)

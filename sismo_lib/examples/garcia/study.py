@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from string import ascii_uppercase
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from sismo_lib.inputs import Array, InputError, series
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.diaphragm import DiaphragmResponse, axis_count, flexible_diaphragm
 from sismo_lib.mechanics.diaphragm_layouts import layout_eccentricity, stiffness_layouts
 
@@ -43,6 +44,11 @@ class System:
     threshold: float = 10
     solved_on_bounds: bool = True
 
+    def __getattribute__(self, field: str) -> Any:
+        # FRAMES and DUAL are made before the reader chooses a language.
+        value = super().__getattribute__(field)
+        return tr(value) if field == "name" else value
+
     def __post_init__(self) -> None:
         if axis_count(self.axes) not in range(3, 27):
             raise InputError(
@@ -65,9 +71,11 @@ class System:
 
 # The thesis names five eccentricities for frames too, but their bounds allow only two. Leaving
 # out the layouts solved onto a bound is our inference: it reproduces equations 3.5 and 3.7 to 3.9.
-FRAMES = System("Frames", 4, (0.8, 1.2), 0.025, (0.2, 0.4, 0.6, 1, 5, 10), (0, 0.05), 1, False)
+FRAMES = System(
+    later("Frames"), 4, (0.8, 1.2), 0.025, (0.2, 0.4, 0.6, 1, 5, 10), (0, 0.05), 1, False
+)
 DUAL = System(
-    "Dual systems", 5, (0.1, 2.1), 0.2, (0.5, 1, 2, 4, 10, 20), (0, 0.05, 0.1, 0.15, 0.2), 10
+    later("Dual systems"), 5, (0.1, 2.1), 0.2, (0.5, 1, 2, 4, 10, 20), (0, 0.05, 0.1, 0.15, 0.2), 10
 )
 
 
@@ -188,9 +196,9 @@ def run_study(system: System) -> Study:
     if len(alphas) * len(psis) > _MOST_CASES:
         raise InputError(
             tr(
-                "{count:,} layouts at {count_2} ψ are too many; widen the step.",
+                "{count:,} layouts at {psis} ψ are too many; widen the step.",
                 count=len(alphas),
-                count_2=len(psis),
+                psis=len(psis),
             )
         )
     return Study(system, alphas, {n: flexible_diaphragm(psis, alphas, n) for n in HEIGHTS})

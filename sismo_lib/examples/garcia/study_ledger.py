@@ -37,8 +37,7 @@ _EQUATIONS = {
     "4.3": ("0.0799 1.37", ""),
     "4.4": (
         "0.0553! 1.32!",
-        _INCOMPLETE
-        + later(
+        later(
             "Table 4.1's last row, with (0.7, 0.3, 0.1, 2.1, 1.8), which we found by search, "
             "gives the printed fit, whose shear is up to 6% too low."
         ),
@@ -47,8 +46,7 @@ _EQUATIONS = {
     "4.6": ("0.138 0.95", ""),
     "4.7": (
         "0.1086! 0.872!",
-        _INCOMPLETE
-        + later(
+        later(
             "Table 4.1's last row alone gives the printed fit, whose moment is about 8% too low."
         ),
     ),
@@ -128,16 +126,18 @@ def _equations(sheet: Sheet, frames: Study, dual: Study) -> None:
     references = _reference_fits()
     for number, fit in refit(frames, dual).items():
         printed, note = _EQUATIONS[number]
+        if number in repeated:
+            note = tr(_INCOMPLETE) + tr(note)
         sheet.series(
-            tr("equation {number}", number=number), tr("coefficient {}"), "abc"[: len(fit)], "", printed, fit,
-            {"!": note, "?": note}, repeated.get(number), reference=references.get(number),
-            basis="inputs" if number in _EQUAL_FRAMES else None,
+            tr("equation {number}", number=number), tr("coefficient {}"), "abc"[: len(fit)], "",
+            printed, fit, {"!": note, "?": note}, repeated.get(number),
+            reference=references.get(number), basis="inputs" if number in _EQUAL_FRAMES else None,
         )  # fmt: skip
 
 
 def _frame_tables(sheet: Sheet, frames: Study) -> None:
     reach = layout_eccentricity(np.repeat(FRAMES.bounds, 2))
-    note = _UNREACHABLE + tr(" How the thesis arrived at 0.20 is unknown.")
+    note = tr(_UNREACHABLE) + " " + tr("How the thesis arrived at 0.20 is unknown.")
     sheet.add(
         tr("section 3.1.2.2"), tr("largest e/B of the frames"), "", "0.20?", reach, note,
         basis="inputs", reference=(1.2 - 0.8) * (1 / 2 + 1 / 6) / 4,
@@ -156,14 +156,14 @@ def _frame_tables(sheet: Sheet, frames: Study) -> None:
         for e, printed in ((0, " ".join(entry + at_zero for entry in entries)), (0.05, at_five)):
             computed = frames.extreme_layouts(e, _TABLE_PSI)[extreme]
             sheet.series(
-                where, f"α_{{}} at e/B = {e}", "ABCD", "", printed, computed,
+                where, tr("α_{{}} at e/B = {e}", e=e), "ABCD", "", printed, computed,
                 {"?": _SYMMETRIC if e else smaller}, reference=_extreme(FRAMES, e, extreme == 0),
             )  # fmt: skip
         for e in (0.1, 0.15, 0.2):
             for axis, entry in zip("ABCD", entries, strict=True):
                 sheet.add(
                     where,
-                    f"α_{axis} at e/B = {e}",
+                    tr("α_{{}} at e/B = {e}", e=e).format(axis),
                     "",
                     entry + "?",
                     None,
@@ -215,7 +215,7 @@ def _dual_tables(sheet: Sheet, dual: Study) -> None:
             )
             computed = dual.extreme_layouts(e, _TABLE_PSI)[extreme]
             sheet.series(
-                where, f"α_{{}} at e/B = {e}", "ABCDE", "", printed, computed, notes,
+                where, tr("α_{{}} at e/B = {e}", e=e), "ABCDE", "", printed, computed, notes,
                 reference=_extreme(dual.system, e, extreme == 0),
             )  # fmt: skip
 
@@ -262,6 +262,6 @@ def _quoted_errors(sheet: Sheet, frames: Study, dual: Study) -> None:
         rounded = None if step is None else step * round(computed / step)
         note = notes.get(printed[-1], "")
         sheet.add(
-            tr("section {section}", section=section), quantity, "%", printed, computed, note, rounded,
-            reference=reference,
+            tr("section {section}", section=section), quantity, "%", printed, computed, note,
+            rounded, reference=reference,
         )  # fmt: skip

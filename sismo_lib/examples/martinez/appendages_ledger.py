@@ -64,7 +64,7 @@ def _period(sheet: Sheet) -> float:
     sheet.series(where, tr("drift, storey {}"), _LEVELS[1:], "cm", printed, drifts[1:], notes)
 
     # Storey 1's stiffness is fitted to this drift, and the period and all of clause 8.2 rest on it.
-    sheet.basis = tr("fit or stand-in")
+    sheet.basis = "fit or stand-in"
     note = tr("The stiffness of storey 1 is lost, and 100 tf/cm is fitted to this drift.")
     sheet.add(where, tr("drift, storey 1"), "cm", "0.76", drifts[0], note)
     printed = "0.76 1.112 1.409 1.837~ 2.044~"
@@ -72,7 +72,7 @@ def _period(sheet: Sheet) -> float:
     sheet.add(where, "ΣW·X²", "tf·cm²", "4123~", WEIGHTS @ u**2)
     sheet.add(where, "ΣP·X", "tf·cm", "122.8~", bare.floor_forces @ u)
     period = rayleigh_period(WEIGHTS, ELEVATIONS, STIFFNESS, GRAVITY)
-    sheet.add(where, "period", "s", "1.17", period)
+    sheet.add(where, tr("period"), "s", "1.17", period)
     sheet.add(
         where, tr("period, as quoted for case 3"), "s", "1.7>1.17", period, tr("q uses 1.17.")
     )

@@ -31,7 +31,7 @@ def rows() -> list[Row]:
 def _shears(sheet: Sheet) -> None:
     *_, aspect, height, slenderness = (rule.value for rule in simplified_conditions(HOUSE))
     sheet.add(_TEXT, tr("length over width"), "", "1", aspect)
-    sheet.add(_TEXT, "height", "m", "5.60", height)
+    sheet.add(_TEXT, tr("height"), "m", "5.60", height)
     sheet.add(_TEXT, tr("height over shorter side"), "", "0.7", slenderness)
     check = simplified_method(HOUSE, REDUCED_C)
     W, forces = HOUSE.weights, floor_forces(check.shears)
@@ -40,7 +40,7 @@ def _shears(sheet: Sheet) -> None:
         ("W·h, {}", "tf·m", "143.36 250.88 394.24", W * HOUSE.elevations),
         (tr("force, {}"), "tf", "2.68>2.79 4.89 7.68", forces),
     ):
-        labels, values = (tr("level 1"), tr("level 2"), "sum"), [*computed, computed.sum()]
+        labels, values = (tr("level 1"), tr("level 2"), tr("sum")), [*computed, computed.sum()]
         notes = {">": tr("The text below the table has 2.79, and the sum needs it.")}
         sheet.series(tr("table I"), quantity, labels, unit, printed, values, notes)
     sheet.series(tr("table I"), tr("shear, storey {}"), _LEVELS, "tf", "7.68 4.89", check.shears)
@@ -66,14 +66,14 @@ def _strengths(sheet: Sheet) -> None:
     check = simplified_method(HOUSE, REDUCED_C)
     notes = {"!": _SLENDER, ">": tr("The last column has the right value.")}
     for quantity, unit_name, printed, computed in (
-        ("H/L", "", "0.8 0.8 0.4 1.4 1.4 0.4", heights[0] / lengths),
-        ("area", "cm²", "4900 4900 11200 2800 2800 11200", areas),
-        ("cap", "kgf", "18007 18007 41160 10290 10290 41160", caps),
+        (tr("H/L, wall {}"), "", "0.8 0.8 0.4 1.4 1.4 0.4", heights[0] / lengths),
+        (tr("area, wall {}"), "cm²", "4900 4900 11200 2800 2800 11200", areas),
+        (tr("cap, wall {}"), "kgf", "18007 18007 41160 10290 10290 41160", caps),
     ):
-        sheet.series(_TABLES, quantity + tr(", wall {}"), "ABCDEF", unit_name, printed, computed)
+        sheet.series(_TABLES, quantity, "ABCDEF", unit_name, printed, computed)
 
     # The walls' loads are results of the thesis, worked from a plan that is lost.
-    sheet.basis = tr("printed values")
+    sheet.basis = "printed values"
     printed = "747>7747 7590 17282 4779 36722>3672 16083"
     sheet.series(
         _TABLES, tr("uncapped strength, wall {}"), "ABCDEF", "kgf", printed, uncapped, notes

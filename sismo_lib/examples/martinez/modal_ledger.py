@@ -15,7 +15,12 @@ from sismo_lib.mechanics.modes import Modes
 from sismo_lib.mechanics.shear_building import shear_building_matrix
 
 _WHERE, _THREE = later("chapter IV"), (1, 2, 3)
-_BY_MODE = [f"{place}, mode {mode}" for mode in _THREE for place in _THREE]
+
+
+def _by_mode(places: tuple[int, ...] = _THREE) -> list[str]:
+    return [
+        tr("{place}, mode {mode}", place=place, mode=mode) for mode in _THREE for place in places
+    ]
 
 
 def rows() -> list[Row]:
@@ -48,7 +53,7 @@ def _modes(sheet: Sheet, modes: Modes) -> None:
     )
     # The thesis scales each shape to 1 at level 1.
     shapes = modes.shapes / modes.shapes[0]
-    labels = [label for label in _BY_MODE if not label.startswith("1")]
+    labels = _by_mode((2, 3))
     printed = "1.751 2.541 0.853~ -1.969~ -0.804 0.321"
     sheet.series(_WHERE, tr("shape, level {}"), labels, "", printed, shapes[1:].T)
     printed, participation = "0.5513 0.2369~ 0.2108~", modes.participation() * modes.shapes[0]
@@ -73,13 +78,15 @@ def _spectrum(sheet: Sheet, response: ModalResponse) -> None:
 def _responses(sheet: Sheet, response: ModalResponse) -> None:
     printed = "0.1771~ 0.3102~ 0.4501~ 0.0165~ 0.0141~ -0.0325~ 0.0060 -0.0048 0.0019"
     sheet.series(
-        _WHERE, tr("displacement, level {}"), _BY_MODE, "cm", printed, response.displacements.T
+        _WHERE, tr("displacement, level {}"), _by_mode(), "cm", printed, response.displacements.T
     )
     printed = "0.1771~ 0.1331~ 0.1399~ 0.0165~ -0.0024~ -0.0466~ 0.0060 -0.0108 0.0067"
-    sheet.series(_WHERE, tr("drift, storey {}"), _BY_MODE, "cm", printed, response.drifts.T)
+    sheet.series(_WHERE, tr("drift, storey {}"), _by_mode(), "cm", printed, response.drifts.T)
     printed = "35.42~ 26.62~ 11.19~ 3.30~ -0.48~ -3.73~ 1.20 -2.16 -0.54>0.54"
     notes = {">": tr("The drift in step f is positive. The sign is lost on squaring.")}
-    sheet.series(_WHERE, tr("shear, storey {}"), _BY_MODE, "tf", printed, response.shears.T, notes)
+    sheet.series(
+        _WHERE, tr("shear, storey {}"), _by_mode(), "tf", printed, response.shears.T, notes
+    )
     combined = combine_modes(response.shears, response.modes.periods)
     sheet.series(
         _WHERE, tr("combined shear, storey {}"), _THREE, "tf", "35.59~ 26.71~ 11.81~", combined

@@ -33,7 +33,6 @@ _OTHER_SHEARS = {
         "text cites. No cause was found, and the rest of the table inherits the difference."
     )
 }
-_ALSO_ROUNDED = {"?": _OTHER_SHEARS["?"] + later(" Z was also rounded to one decimal.")}
 _FRAME_TEST = {
     "!": later(
         "Clause 8.7 is stated with the storey's shear and the building's weight, but applied to "
@@ -68,14 +67,16 @@ def _overturning(sheet: Sheet, result: FrameShears) -> None:
         )
     jM = (0.8 + 0.2 * feet / h[-1]) * M
     for quantity, unit, printed, computed, reference in (
-        ("moment", "tf·m", "350.95? 220.23? 133.47? 63.12~ 20.46~", right.moments, M),
+        (tr("moment"), "tf·m", "350.95? 220.23? 133.47? 63.12~ 20.46~", right.moments, M),
         ("Z", "", "0 0.3 0.4 0.6 0.8", right.relative_height, None),
         ("j", "", "0.8 0.86~ 0.88~ 0.92 0.96", right.reduction, None),
         (tr("reduced moment"), "tf·m", "280.76? 189.4? 117.45? 58.07~ 19.64~", right.reduced, jM),
         ("Yg", "m", "9.09 6.89~ 5.5 4.29 3", right.gravity_arm, None),
         ("V·Yg", "tf·m", "297.06? 199.26? 128.98? 61 20.46~", right.lower_bound, V * Yg),
     ):
-        notes = _ALSO_ROUNDED if quantity == tr("reduced moment") else _OTHER_SHEARS
+        notes = {"?": tr(_OTHER_SHEARS["?"])}
+        if reference is jM:
+            notes["?"] += " " + tr("Z was also rounded to one decimal.")
         quantity += tr(", level {}")
         sheet.series(_TABLE, quantity, _FEET, unit, printed, computed, notes, reference=reference)
     governing = np.sum(right.lower_bound > right.reduced)
@@ -104,7 +105,7 @@ def _centres_of_gravity(sheet: Sheet) -> None:
         )
     ):
         products = weights[foot:] * (BUILDING.elevations[foot:] - feet[foot])
-        labels = [*(tr("level {level}", level=level) for level in _LEVELS[foot:]), "sum"]
+        labels = [*(tr("level {level}", level=level) for level in _LEVELS[foot:]), tr("sum")]
         quantity = tr("W·Y about level {foot}, {{}}", foot=foot)
         sheet.series(where, quantity, labels, "tf·m", printed, [*products, products.sum()])
 
@@ -130,9 +131,9 @@ def _drifts(sheet: Sheet, result: FrameShears) -> None:
     )  # fmt: skip
     where = tr("section II.1")
     sheet.add(
-        where, tr("storeys that need second-order effects"), "", "0!", check.needs_second_order.sum(),
-        _FRAME_TEST["!"], repeated=np.sum(check.ratios > frame_threshold),
-        reference=np.sum(stability > 0.08),
+        where, tr("storeys that need second-order effects"), "", "0!",
+        check.needs_second_order.sum(), _FRAME_TEST["!"],
+        repeated=np.sum(check.ratios > frame_threshold), reference=np.sum(stability > 0.08),
     )  # fmt: skip
     allowed = check.limit * BUILDING.storey_heights
     printed = "4.80 3.60 3.60 3.60 3.60"

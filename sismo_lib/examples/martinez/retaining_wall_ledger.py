@@ -63,24 +63,22 @@ def _wedge_by_hand() -> tuple[float, float]:
 def _printed_wedge(sheet: Sheet, kh: float) -> None:
     wedge = trial_wedge(WALL.back_height, SOIL, kh, _PRINTED_ANGLE)
     for quantity, unit, printed, computed in (
-        ("width", "m", "10.73", 2 * wedge.weight / (SOIL.unit_weight * WALL.back_height)),
+        (tr("width"), "m", "10.73", 2 * wedge.weight / (SOIL.unit_weight * WALL.back_height)),
         (tr("slip length"), "m", "16.09~", wedge.slip_cohesion / SOIL.cohesion),
-        ("weight", "tf", "115.9", wedge.weight),
+        (tr("weight"), "tf", "115.9", wedge.weight),
         ("C", "tf", "16.1", wedge.slip_cohesion),
         ("C′", "tf", "12", wedge.back_cohesion),
-        ("inertia", "tf", "15.5", wedge.inertia),
+        (tr("inertia"), "tf", "15.5", wedge.inertia),
     ):
-        basis: Basis = (
-            "inputs" if quantity == "C′" else tr("printed values")
-        )  # the angle is a result
+        basis: Basis = "inputs" if quantity == "C′" else "printed values"  # the angle is a result
         name = tr("wedge at 48.2°, {quantity}", quantity=quantity)
         sheet.add(_WHERE, name, unit, printed, float(computed), basis=basis)
 
 
 def _bodies(sheet: Sheet, result: Stability) -> None:
-    names = ("stem", "base", tr("heel soil"))
-    weights = [result.forces[tr("{name} weight", name=name.capitalize())] for name in names]
-    inertias = [result.forces[tr("{name} inertia", name=name.capitalize())] for name in names[:2]]
+    names, bodies = (tr("stem"), tr("base"), tr("heel soil")), ("Stem", "Base", "Heel soil")
+    weights = [result.forces[f"{body} weight"] for body in bodies]
+    inertias = [result.forces[f"{body} inertia"] for body in bodies[:2]]
     notes = {">": tr("The resisting moment uses 51.4, and the friction of 31.8 needs it.")}
     for quantity, unit, printed, computed in (
         (tr("weight, {}"), "tf", "12.9 6.4 51.1>51.4", [force.downward for force in weights]),
@@ -93,13 +91,13 @@ def _bodies(sheet: Sheet, result: Stability) -> None:
 
 def _safety(sheet: Sheet, ours: Stability) -> None:
     """With the printed thrust, so that the slip is seen apart from the unexplained difference."""
-    horizontal, vertical = tr("Thrust, horizontal"), tr("Thrust, vertical")
+    horizontal, vertical = "Thrust, horizontal", "Thrust, vertical"
     delta, forces = SOIL.back_friction, dict(ours.forces)
     forces[horizontal] = forces[horizontal]._replace(outward=_PRINTED_THRUST * math.cos(delta))
     forces[vertical] = forces[vertical]._replace(downward=_PRINTED_THRUST * math.sin(delta))
     # Leaving out a force that helps is a choice, not an error, so these rows make the same one.
-    right = replace(ours, forces=forces).without(tr("Back cohesion"))
-    slipped = right.without(tr("Heel soil inertia"))
+    right = replace(ours, forces=forces).without("Back cohesion")
+    slipped = right.without("Heel soil inertia")
 
     # The stem, the base, and the heel's soil as a rectangle under a triangle.
     weights = np.array([0.7 * 9.2 * 2, 4 * 0.8 * 2, 2.8 * 9.2 * 1.8, 2.8 * 2 / 2 * 1.8]) * tf
@@ -114,8 +112,9 @@ def _safety(sheet: Sheet, ours: Stability) -> None:
         (tr("overturning factor"), "", "1.8!", "overturning", _TOO_HIGH, holding / tipping),
         (tr("driving force"), "tf", "30.9!", "driving_force", _NO_INERTIA, driving),
     ):
+        quantity = tr("{quantity}, with the printed thrust", quantity=quantity)
         sheet.add(
-            _WHERE, tr("{quantity}, with the printed thrust", quantity=quantity), unit, printed, getattr(right, name),
+            _WHERE, quantity, unit, printed, getattr(right, name),
             note, getattr(slipped, name), basis="printed values", reference=by_hand,
         )  # fmt: skip
     friction = right.without(vertical).resisting_force

@@ -146,9 +146,9 @@ def rows() -> list[Row]:
             _geometry(sheet, result, storey, direction)
             _frame_shears(sheet, result, storey, direction)
         sheet.add(
-            _LATER_TABLES.get(storey, tr("table IX")), tr("torsional stiffness, storey {storey}", storey=storey),
-            "tf·m²/cm", _TORSIONAL_STIFFNESS[storey - 1],
-            result.torsion.torsional_stiffness[storey - 1],
+            _LATER_TABLES.get(storey, tr("table IX")),
+            tr("torsional stiffness, storey {storey}", storey=storey), "tf·m²/cm",
+            _TORSIONAL_STIFFNESS[storey - 1], result.torsion.torsional_stiffness[storey - 1],
         )  # fmt: skip
     return sheet.rows
 
@@ -212,10 +212,10 @@ def _geometry(sheet: Sheet, result: FrameShears, storey: int, direction: Directi
     centre = result.torsion.centres[index, 1 if direction == "x" else 0]
     eccentricities = [loads.eccentricity[index], *loads.design_eccentricities[index]]
     for quantity, labels, unit, values, computed in (
-        ("{}", ["stiffness"], "tf/cm", printed.stiffness_sum, k.sum()),
+        ("{}", [tr("stiffness")], "tf/cm", printed.stiffness_sum, k.sum()),
         (
             tr("k·position, {}"),
-            [*names, "sum"],
+            [*names, tr("sum")],
             "tf·m/cm",
             printed.first_moments,
             [*first, first.sum()],
@@ -225,8 +225,8 @@ def _geometry(sheet: Sheet, result: FrameShears, storey: int, direction: Directi
         (tr("offset, {}"), names, "m", printed.offsets, offsets),
         (tr("k·offset, {}"), names, "tf·m/cm", printed.stiffness_offsets, k * offsets),
         (
-            "k·offset², {}",
-            [*names, "sum"],
+            tr("k·offset², {}"),
+            [*names, tr("sum")],
             "tf·m²/cm",
             printed.second_moments,
             [*second, second.sum()],
@@ -249,9 +249,9 @@ def _frame_shears(sheet: Sheet, result: FrameShears, storey: int, direction: Dir
     )
     for frame, line in zip(np.flatnonzero(BUILDING.along(direction)), lines, strict=True):
         quantity = tr(
-            "{{}}, frame {frame_names}, storey {storey}",
-            frame_names=BUILDING.frame_names[frame],
+            "{{}}, frame {name}, storey {storey}",
+            name=BUILDING.frame_names[frame],
             storey=storey,
         )
         values = columns[:, storey - 1, frame]
-        sheet.series(where, quantity, _SHEAR_COLUMNS, "tf", line, values, _MISPRINT)
+        sheet.series(where, quantity, map(tr, _SHEAR_COLUMNS), "tf", line, values, _MISPRINT)

@@ -13,7 +13,7 @@ from sismo_lib.language import tr
 def rows() -> list[Row]:
     sheet, where = Sheet(SOURCE), tr("chapter III")
     forces = pendulum_forces(WEIGHT, HEIGHT, GYRATION_SQUARED, seismic_coefficient(ZONE), Q)
-    sheet.add(where, "weight", "tf", "15", WEIGHT)
+    sheet.add(where, tr("weight"), "tf", "15", WEIGHT)
     sheet.add(where, tr("base shear"), "tf", "1.2", forces.shear)
     sheet.add(where, "r0²", "m²", "3.67>9.67", GYRATION_SQUARED, tr("The couple uses 9.67."))
     sheet.add(where, tr("r0², in the couple"), "m²", "9.67", GYRATION_SQUARED)

@@ -55,12 +55,11 @@ def _results(sheet: Sheet, where: str) -> None:
     sheet.series(where, tr("static moment S{}"), "xy", "tf·m/cm", "5 10", K[:2, 2] * [-1, 1])
     sheet.series(where, tr("centre of rigidity, {}"), "xy", "m", "2 1", centre)
     sheet.add(where, "IR", "tf·m²/cm", "600", FLOOR.stiffness_matrix(centre)[2, 2])
-    for name, about, printed in (
-        ("mass", (0, 0), "15 -10 30 -20"),
-        ("rigidity", centre, "12 -12 24 -24"),
+    for quantity, about, printed in (
+        (tr("static moment about the centre of mass, element {}"), (0, 0), "15 -10 30 -20"),
+        (tr("static moment about the centre of rigidity, element {}"), centre, "12 -12 24 -24"),
     ):
         moments = _PAPER_SIGNS * FLOOR.stiffness * FLOOR.compatibility(about)[:, 2]
-        quantity = tr("static moment about the centre of {name}, element {{}}", name=name)
         sheet.series(where, quantity, _ELEMENTS, "tf·m/cm", printed, moments)
     A, loads = FLOOR.distribution, code_loads()
     direct, torque = A[:, :2].sum(axis=1), _PAPER_SIGNS * A[:, 2]
