@@ -29,7 +29,8 @@ export default {
     chooser.onchange = async () => {
       const files = [...chooser.files];
       model.send({ step: "begin" });
-      for (const file of files) {
+      while (files.length) {
+        const file = files.shift();
         model.send({ step: "file", name: file.name, size: file.size });
         try {
           for (let at = 0; at < file.size && file.size <= model.get("limit"); at += PIECE) {
