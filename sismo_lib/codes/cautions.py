@@ -8,7 +8,7 @@ import numpy as np
 
 from sismo_lib.codes.checks import exceeds
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.units import tf
@@ -63,11 +63,11 @@ def twisting(direction: str, largest: Array, mean: Array) -> Iterator[str]:
     if ratios.max() > TWIST:
         yield (
             tr(
-                "Along {direction}, an edge of storey {ratios} drifts {ratios_2:.2f} times the "
+                "Along {direction}, an edge of storey {storey} drifts {ratio:.2f} times the "
                 "mean of both edges. Is the building really regular?",
                 direction=direction,
-                ratios=ratios.argmax() + 1,
-                ratios_2=ratios.max(),
+                storey=ratios.argmax() + 1,
+                ratio=ratios.max(),
             )
         )
 
@@ -77,12 +77,12 @@ def soft_storeys(direction: str, stiffness: Array) -> Iterator[str]:
     if ratios.size and ratios.min() < SOFT_STOREY:
         yield (
             tr(
-                "Storey {ratios} is a soft storey along {direction}, with {ratios_2:.0%} of the "
+                "Storey {storey} is a soft storey along {direction}, with {ratio:.0%} of the "
                 "stiffness of the one above. Damage gathers in such a storey, which an elastic "
                 "analysis does not show.",
-                ratios=ratios.argmin() + 1,
+                storey=ratios.argmin() + 1,
                 direction=direction,
-                ratios_2=ratios.min(),
+                ratio=ratios.min(),
             )
         )
 
@@ -94,11 +94,11 @@ def edge_drift(direction: str, centre: Array, edge: Array, limit: float) -> Iter
         yield (
             tr(
                 "Along {direction}, the drift passes at the centre of torsion, but with torsion a "
-                "frame reaches {overlooked:.2%} in storey {overlooked_2}, above the limit of "
+                "frame reaches {overlooked:.2%} in storey {storey}, above the limit of "
                 "{limit:.2%}.",
                 direction=direction,
                 overlooked=overlooked.max(),
-                overlooked_2=overlooked.argmax() + 1,
+                storey=overlooked.argmax() + 1,
                 limit=limit,
             )
         )
@@ -109,11 +109,11 @@ def modal_excess(direction: str, modal: Array, static: Array) -> Iterator[str]:
     if ratios.max() > MODAL_EXCESS:
         yield (
             tr(
-                "Along {direction}, the modal shear in storey {ratios} is {ratios_2:.2f} times "
+                "Along {direction}, the modal shear in storey {storey} is {ratio:.2f} times "
                 "the static one, from which the frames' shears are taken.",
                 direction=direction,
-                ratios=ratios.argmax() + 1,
-                ratios_2=ratios.max(),
+                storey=ratios.argmax() + 1,
+                ratio=ratios.max(),
             )
         )
 
@@ -126,10 +126,10 @@ def relieved_frames(building: Building, direct: Array, design: Array) -> Iterato
         others = tr(" It is the worst of {count} such frames.", count=count) if count > 1 else ""
         yield (
             tr(
-                "Torsion cuts the design shear of frame {frame_names} to {ratios:.0%} of its "
+                "Torsion cuts the design shear of frame {name} to {ratios:.0%} of its "
                 "direct shear, in storey {storey}.{others} If the floor twists less than assumed, "
                 "the frame takes more: design it for its direct shear.",
-                frame_names=building.frame_names[frame],
+                name=building.frame_names[frame],
                 ratios=ratios.min(),
                 storey=storey + 1,
                 others=others,
@@ -142,9 +142,9 @@ def interrupted_frames(building: Building) -> Iterator[str]:
     for column in np.flatnonzero((present[1:] & ~present[:-1]).any(axis=0)):
         yield (
             tr(
-                "Frame {frame_names} is absent below a storey where it stands. The floor and the "
+                "Frame {name} is absent below a storey where it stands. The floor and the "
                 "columns there must carry its shear and its moment.",
-                frame_names=building.frame_names[column],
+                name=building.frame_names[column],
             )
         )
 
@@ -177,10 +177,10 @@ def _doubtful_weights(building: Building) -> Iterator[str]:
         slip = "kg" if loads.max() > 100 * tf else "kN"
         yield (
             tr(
-                "Level {loads} weighs {loads_2}, which is unusually heavy. Are the weights in "
+                "Level {level} weighs {load}, which is unusually heavy. Are the weights in "
                 "{slip} under a heading of tonnes, or is the plan too small?",
-                loads=loads.argmax() + 1,
-                loads_2=_per_area(loads.max()),
+                level=loads.argmax() + 1,
+                load=_per_area(loads.max()),
                 slip=slip,
             )
         )
@@ -210,17 +210,18 @@ def _doubtful_periods(building: Building, periods: dict[str, float]) -> Iterator
                     heading=heading,
                 )
             )
-            yield (
-                tr(
-                    "The period along {direction} is {period:.2g} s, unusually {value} for a "
-                    "height of {height:g} m. {cause}",
-                    direction=direction,
-                    period=period,
-                    value="short" if short else "long",
-                    height=height,
-                    cause=cause,
+            text = (
+                later(
+                    "The period along {direction} is {period:.2g} s, unusually short for a height "
+                    "of {height:g} m. {cause}"
+                )
+                if short
+                else later(
+                    "The period along {direction} is {period:.2g} s, unusually long for a height "
+                    "of {height:g} m. {cause}"
                 )
             )
+            yield tr(text, direction=direction, period=period, height=height, cause=cause)
 
 
 def _per_area(load: float) -> str:

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
 
 Verdict = Literal["passes", "passes with cautions", "fails"]
 
@@ -58,4 +57,4 @@ def condition(name: str, clause: str, holds: bool, finding: str, remedy: str) ->
 def verdict_of(checks: Sequence[Check], cautions: Sequence[str]) -> Verdict:
     if not all(check.passes for check in checks):
         return "fails"
-    return tr("passes with cautions") if cautions else "passes"
+    return "passes with cautions" if cautions else "passes"

@@ -12,32 +12,33 @@ import numpy as np
 from sismo_lib.codes.checks import Check
 from sismo_lib.codes.options import check_options, option
 from sismo_lib.inputs import Array
-from sismo_lib.language import later, tr
+from sismo_lib.language import later
 from sismo_lib.mechanics.building import Building, Direction
 
 if TYPE_CHECKING:
     from sismo_lib.codes.analysis import Analysis
 
+METHODS = {"modal": "modal, dinámico, dynamic, modal espectral", "static": "estático"}
 GRADES = ("no", "yes", "extreme")
-DECLARED = {"no": "no, n", "yes": "sí, s, y", "extreme": later("extrema, extremo")}
+DECLARED = {"no": "no, n", "yes": "sí, s, y", "extreme": "extrema, extremo"}
 PRESENT = {grade: DECLARED[grade] for grade in GRADES[:2]}
 
 
 def method_option() -> Any:
     return option(
         "método",
-        tr("The method whose results are checked. Both are always reported."),
+        later("The method whose results are checked. Both are always reported."),
         "modal",
-        choices={"modal": "modal, dinámico, dynamic, modal espectral", "static": "estático"},
+        choices=METHODS,
     )
 
 
 def partitions_option(note: str) -> Any:
     choices = {
-        "attached": tr("ligados, ligada, unidos, unida, no aislada, dañables, D"),
-        "detached": tr("desligados, desligada, aislados, aislada, separados, ND"),
+        "attached": "ligados, ligada, unidos, unida, no aislada, dañables, D",
+        "detached": "desligados, desligada, aislados, aislada, separados, ND",
     }
-    names = tr("muros divisorios, tabiquería, elementos no estructurales")
+    names = "muros divisorios, tabiquería, elementos no estructurales"
     return option(names, note, "attached", choices=choices)
 
 
@@ -54,7 +55,10 @@ class Step(NamedTuple):
 
 class Irregularity(NamedTuple):
     """`grade` is "no", "yes" or "extreme", or None if the model cannot show it and it was not
-    declared. `source` is "computed" or "declared". `value` is the measure where it is worst."""
+    declared. `source` is "computed" or "declared". `value` is the measure where it is worst.
+
+    `name`, `grade` and `source` are English in any language.
+    """
 
     name: str
     clause: str
@@ -96,6 +100,7 @@ class Rules:
     static_relief: float = 1.0  # on the static forces, for displacements alone
     amplify_from: float = np.inf  # the stability index from which 1/(1 − θ) is applied
     drift_limit: float | None
+    checks_edge_drift: bool = True  # whether that limit is applied to the worse edge
     setback: Callable[[Array], Array] | None = None  # from the boundary, given the displacements
 
 
@@ -112,6 +117,7 @@ class Code(ABC):
 
     NAME: ClassVar[str]  # as a file gives it
     ALSO_NAMED: ClassVar[str] = ""
+    # The next four are marked with `later`, and translated where they are shown.
     TITLE: ClassVar[str]
     BASIS: ClassVar[str]  # which text was followed
     NOT_COVERED: ClassVar[Sequence[str]]

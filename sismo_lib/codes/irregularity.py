@@ -10,7 +10,7 @@ import numpy as np
 from sismo_lib.codes.checks import exceeds
 from sismo_lib.codes.code import GRADES, Irregularity
 from sismo_lib.inputs import Array
-from sismo_lib.language import tr
+from sismo_lib.language import later
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -83,7 +83,7 @@ def corners(
     grade: str | None,
 ) -> Irregularity:
     """`side` picks the share of the plan that counts, of each notch's two: np.min or np.max."""
-    name = tr("Re-entrant corners")
+    name = later("Re-entrant corners")
     if not isinstance(building, MemberBuilding):
         return declared(name, clause, rule, grade)
     notches, sizes = corner_notches(building), np.zeros(building.storeys)

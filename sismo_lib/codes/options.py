@@ -8,9 +8,9 @@ from dataclasses import MISSING, dataclass, field, fields
 from typing import Any
 
 from sismo_lib.inputs import InputError, check_choice, number
-from sismo_lib.language import later, tr
+from sismo_lib.language import language, tr
 
-YES_NO = {True: later("sí, yes, y, s, true, verdadero, 1"), False: later("no, n, false, falso, 0")}
+YES_NO = {True: "sí, yes, y, s, true, verdadero, 1", False: "no, n, false, falso, 0"}
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,11 @@ class Option:
             shown=shown,
             needed=needed,
         )
+
+
+def spelled(choices: Mapping[Any, str], value: Any) -> str:
+    """A choice as it is shown: itself in English, and its usual spelling in Spanish."""
+    return str(value) if language() == "en" else choices[value].partition(",")[0]
 
 
 def option(spanish: str, note: str, default: Any = MISSING, **details: Any) -> Any:

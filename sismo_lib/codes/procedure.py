@@ -15,7 +15,7 @@ from sismo_lib.codes.code import Code, Irregularity, Remark, Rules
 from sismo_lib.codes.ntc1987 import assessment
 from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.inputs import Array, InputError
-from sismo_lib.language import later, tr
+from sismo_lib.language import language, later, tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building, as_direction
 from sismo_lib.mechanics.floor_motions import coupled_modes, sway_modes
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -100,12 +100,12 @@ class Design:
     @property
     def not_applied(self) -> list[str]:
         """Rules that bear on this building, but for which the model or the settings fall short."""
-        return self._remarks(tr("not applied"))
+        return self._remarks("not applied")
 
     @property
     def not_covered(self) -> tuple[str, ...]:
         """What the code asks, but this leaves out for every building."""
-        return (*self.code.NOT_COVERED, *_BEYOND_THE_MODEL)
+        return tuple(map(tr, (*self.code.NOT_COVERED, *_BEYOND_THE_MODEL)))
 
     @property
     def verdict(self) -> Verdict:
@@ -116,9 +116,16 @@ class Design:
         return [r.text for r in self._findings if isinstance(r, Remark) and r.kind == kind]
 
     @cached_property
+    def _findings_by_language(self) -> dict[str, list[Check | Remark]]:
+        return {}
+
+    @property
     def _findings(self) -> list[Check | Remark]:
-        own = self.code.findings(self.governing, self.irregularities)
-        return list(dict.fromkeys([*self._model_remarks(), *own]))
+        known = self._findings_by_language
+        if language() not in known:
+            own = self.code.findings(self.governing, self.irregularities)
+            known[language()] = list(dict.fromkeys([*self._model_remarks(), *own]))
+        return known[language()]
 
     def _model_remarks(self) -> Iterator[Remark]:
         building = self.building
@@ -128,7 +135,7 @@ class Design:
             texts += cautions.plane_frame_limits(self.modes.periods, self.shared_joint_periods)
         unknown = [item for item in self.irregularities if item.grade is None]
         if unknown:
-            names = ", ".join(item.name.lower() for item in unknown)
+            names = ", ".join(tr(item.name).lower() for item in unknown)
             texts.append(
                 tr(
                     "The model cannot show these irregularities, and they are not declared: "
@@ -139,8 +146,10 @@ class Design:
         yield from (Remark("caution", text) for text in texts)
         for item in unknown:
             yield Remark(
-                tr("not applied"),
-                tr("{name} ({clause}): it is not declared.", name=item.name, clause=item.clause),
+                "not applied",
+                tr(
+                    "{name} ({clause}): it is not declared.", name=tr(item.name), clause=item.clause
+                ),
             )
 
 

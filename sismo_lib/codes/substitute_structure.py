@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from sismo_lib.codes.smoothed_spectrum import smoothed_spectrum
 from sismo_lib.inputs import Array, InputError, as_array, number, one_or_series, series
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr, tr_count
 from sismo_lib.mechanics.linear_building import LinearBuilding
 from sismo_lib.mechanics.modal_response import ModalResponse, modal_response
 from sismo_lib.mechanics.modes import natural_modes, srss
@@ -51,7 +51,7 @@ def rectangular_frame(
                 longest=longest,
             )
         )
-    kept = series(shares, tr("share of the gross EI"), per="kind of member", count=2)
+    kept = series(shares, tr("share of the gross EI"), per=later("kind of member"), count=2)
     if kept.max() > 1:
         raise InputError(
             tr("A share of the gross EI is {kept:g}; it cannot exceed 1.", kept=kept.max())
@@ -64,8 +64,8 @@ def rectangular_frame(
                 modulus=modulus,
             )
         )
-    columns = _second_moments(column_size, "column", h)
-    beams = _second_moments(beam_size, "beam", np.full_like(h, spans.min()))
+    columns = _second_moments(column_size, tr_count("column", "columns", 1), h)
+    beams = _second_moments(beam_size, tr("beam"), np.full_like(h, spans.min()))
     return PlaneFrame(spans, h, modulus * kept[0] * columns, modulus * kept[1] * beams)
 
 
@@ -218,7 +218,7 @@ def iterate_damage(
     Starts undamaged, and multiplies each damage ratio by the member's moment over its strength.
     Returns every pass. In the last, each member is at its strength, or is undamaged and below it.
     """
-    yield_moments = _per_member(cracked, strengths, "strength")
+    yield_moments = _per_member(cracked, strengths, tr("strength"))
     ratios, passes = np.ones(len(yield_moments)), []
     for _ in progress(range(_MOST_ITERATIONS), tr("Passes")):
         passes.append(substitute_analysis(cracked, masses, ratios, peak_acceleration))

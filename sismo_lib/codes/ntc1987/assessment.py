@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -130,9 +129,9 @@ class Assessment:
     @property
     def not_covered(self) -> tuple[str, ...]:
         """What the code asks, but this leaves out for every building."""
-        return NOT_COVERED
+        return tuple(map(tr, NOT_COVERED))
 
-    @cached_property
+    @property
     def cautions(self) -> list[str]:
         """What the checks pass over, but a designer should know."""
         building, sways = self.building, {"x": self.x, "y": self.y}

@@ -13,10 +13,16 @@ from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR
 from sismo_lib.codes.ntc1987.masonry import Wall, wall_strength
 from sismo_lib.codes.ntc1987.static import lateral_forces
 from sismo_lib.inputs import Array, InputError, number, rising_elevations, series
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.mechanics.unit_slips import check_units
+
+_UNMET = {
+    "above": later("{name} is {value:.3g}; it must be above {limit:g}."),
+    "below": later("{name} is {value:.3g}; it must be below {limit:g}."),
+    "at most": later("{name} is {value:.3g}; it must be at most {limit:g}."),
+}
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -129,7 +135,7 @@ class Condition:
     def passes(self) -> bool:
         """Whether the house meets it."""
         value, limit = round(self.value, 9), self.limit
-        outcomes = {"above": value > limit, "below": value < limit, tr("at most"): value <= limit}
+        outcomes = {"above": value > limit, "below": value < limit, "at most": value <= limit}
         return outcomes[self.relation]
 
 
@@ -188,9 +194,9 @@ def simplified_conditions(house: House) -> list[Condition]:
         Condition(
             tr("Shorter of two end walls over the long side"), _ends(house) / long, "above", 0.5
         ),
-        Condition(tr("Long side over short side"), long / short, tr("at most"), 2.0),
+        Condition(tr("Long side over short side"), long / short, "at most", 2.0),
         Condition(tr("Height in metres"), height, "below", 13.0),
-        Condition(tr("Height over short side"), height / short, tr("at most"), 1.5),
+        Condition(tr("Height over short side"), height / short, "at most", 1.5),
     ]
 
 
@@ -200,13 +206,7 @@ def simplified_method(house: House, reduced_c: float) -> SimplifiedCheck:
     `reduced_c` comes from the norms' table 7.1, and is not divided by Q.
     """
     failures = [
-        tr(
-            "{name} is {value:.3g}; it must be {relation} {limit:g}.",
-            name=rule.name,
-            value=rule.value,
-            relation=rule.relation,
-            limit=rule.limit,
-        )
+        tr(_UNMET[rule.relation], name=rule.name, value=rule.value, limit=rule.limit)
         for rule in simplified_conditions(house)
         if not rule.passes
     ]

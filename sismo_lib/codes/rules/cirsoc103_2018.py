@@ -22,7 +22,7 @@ from sismo_lib.codes.code import (
     method_option,
     partitions_option,
 )
-from sismo_lib.codes.options import YES_NO, along, option
+from sismo_lib.codes.options import YES_NO, along, option, spelled
 from sismo_lib.inputs import InputError
 from sismo_lib.language import later, tr
 from sismo_lib.mechanics import floor_motions as floors
@@ -44,89 +44,77 @@ class System(NamedTuple):
 
 
 SYSTEMS = {
-    later("concrete walls"): System(
+    "concrete walls": System(
         1, np.nan, np.nan, "tabiques de hormigón, tabiques, muros de concreto, muros estructurales"
     ),
-    later("concrete frames"): System(
+    "concrete frames": System(
         2,
         7,
         5.5,
         "pórticos de hormigón, pórticos de concreto, marcos de concreto, pórticos",
         _CONCRETE,
     ),
-    later("concrete dual"): System(
-        3, 6, 5, "dual, pórtico-tabique, dual de concreto, sistema dual"
-    ),
-    later("concrete with concentric braces"): System(
-        4, 4, 4, "hormigón con diagonales concéntricas"
-    ),
-    later("concrete with eccentric braces"): System(5, 6, 4, "hormigón con diagonales excéntricas"),
-    later("concrete cantilever columns"): System(6, 2.5, 2.5, "columnas de hormigón en voladizo"),
-    later("limited-ductility concrete"): System(7, 3.5, 3.5, "hormigón de ductilidad limitada"),
-    later("solid brick, confined"): System(8, 3, 2.3, "ladrillo macizo encadenado"),
-    later("solid brick, confined and reinforced"): System(
+    "concrete dual": System(3, 6, 5, "dual, pórtico-tabique, dual de concreto, sistema dual"),
+    "concrete with concentric braces": System(4, 4, 4, "hormigón con diagonales concéntricas"),
+    "concrete with eccentric braces": System(5, 6, 4, "hormigón con diagonales excéntricas"),
+    "concrete cantilever columns": System(6, 2.5, 2.5, "columnas de hormigón en voladizo"),
+    "limited-ductility concrete": System(7, 3.5, 3.5, "hormigón de ductilidad limitada"),
+    "solid brick, confined": System(8, 3, 2.3, "ladrillo macizo encadenado"),
+    "solid brick, confined and reinforced": System(
         9, 3.5, 2.5, "ladrillo macizo encadenado armado"
     ),
-    later("solid brick, reinforced"): System(10, 4, 3, "ladrillo macizo reforzado"),
-    later("solid brick, unconfined"): System(11, 1.5, 2, "ladrillo macizo sin encadenados"),
-    later("clay block, confined"): System(12, 2, 2.3, "bloque cerámico encadenado"),
-    later("clay block, confined and reinforced"): System(
+    "solid brick, reinforced": System(10, 4, 3, "ladrillo macizo reforzado"),
+    "solid brick, unconfined": System(11, 1.5, 2, "ladrillo macizo sin encadenados"),
+    "clay block, confined": System(12, 2, 2.3, "bloque cerámico encadenado"),
+    "clay block, confined and reinforced": System(
         13, 2.5, 2.5, "bloque cerámico encadenado armado"
     ),
-    later("clay block, reinforced"): System(14, 3, 3, "bloque cerámico reforzado"),
-    later("concrete block, confined"): System(15, 2.5, 2.3, "bloque de hormigón encadenado"),
-    later("concrete block, confined and reinforced"): System(
+    "clay block, reinforced": System(14, 3, 3, "bloque cerámico reforzado"),
+    "concrete block, confined": System(15, 2.5, 2.3, "bloque de hormigón encadenado"),
+    "concrete block, confined and reinforced": System(
         16, 3, 2.5, "bloque de hormigón encadenado armado"
     ),
-    later("concrete block, reinforced"): System(17, 3.5, 3, "bloque de hormigón reforzado"),
-    later("steel SMF"): System(18, 7, 5.5, "pórticos de acero especiales", _STEEL),
-    later("steel IMF"): System(19, 4.5, 4, "pórticos de acero intermedios", _STEEL),
-    later("steel OMF"): System(20, 3, 3, "pórticos de acero convencionales", _STEEL),
-    later("steel truss frames"): System(
-        21, 6, 5.5, "pórticos de acero con vigas reticuladas", _STEEL
-    ),
-    later("steel SCBF"): System(22, 5, 5.5, "arriostrados concéntricos especiales"),
-    later("steel OCBF"): System(23, 3, 3, "arriostrados concéntricos convencionales"),
-    later("steel EBF"): System(24, 7, 4, "arriostrados excéntricos", _ECCENTRIC),
-    later("steel SMF with SCBF"): System(25, 6, 5.5, "dual especial con concéntricos especiales"),
-    later("steel SMF with OCBF"): System(26, 4, 4, "dual especial con concéntricos convencionales"),
-    later("steel SMF with EBF"): System(27, 7, 4, "dual especial con excéntricos", _ECCENTRIC),
-    later("steel IMF with SCBF"): System(28, 5, 5, "dual intermedio con concéntricos especiales"),
-    later("steel IMF with OCBF"): System(
-        29, 3.5, 3, "dual intermedio con concéntricos convencionales"
-    ),
-    later("steel cantilever columns"): System(30, 2.5, 2.5, "columnas de acero en voladizo"),
-    later("timber panels"): System(31, 4, 3, "paneles de madera"),
-    later("timber frames"): System(32, 3, 3, "pórticos de madera"),
-    later("timber with knee braces"): System(33, 3, 3, "madera con tornapuntas"),
-    later("timber cantilever columns"): System(34, 2.5, 2.5, "columnas de madera en voladizo"),
-    later("pinned with eccentric braces"): System(
-        35, 5, 4, "articulado con diagonales excéntricas"
-    ),
-    later("pinned with concentric braces"): System(
-        36, 4, 5, "articulado con diagonales concéntricas"
-    ),
+    "concrete block, reinforced": System(17, 3.5, 3, "bloque de hormigón reforzado"),
+    "steel SMF": System(18, 7, 5.5, "pórticos de acero especiales", _STEEL),
+    "steel IMF": System(19, 4.5, 4, "pórticos de acero intermedios", _STEEL),
+    "steel OMF": System(20, 3, 3, "pórticos de acero convencionales", _STEEL),
+    "steel truss frames": System(21, 6, 5.5, "pórticos de acero con vigas reticuladas", _STEEL),
+    "steel SCBF": System(22, 5, 5.5, "arriostrados concéntricos especiales"),
+    "steel OCBF": System(23, 3, 3, "arriostrados concéntricos convencionales"),
+    "steel EBF": System(24, 7, 4, "arriostrados excéntricos", _ECCENTRIC),
+    "steel SMF with SCBF": System(25, 6, 5.5, "dual especial con concéntricos especiales"),
+    "steel SMF with OCBF": System(26, 4, 4, "dual especial con concéntricos convencionales"),
+    "steel SMF with EBF": System(27, 7, 4, "dual especial con excéntricos", _ECCENTRIC),
+    "steel IMF with SCBF": System(28, 5, 5, "dual intermedio con concéntricos especiales"),
+    "steel IMF with OCBF": System(29, 3.5, 3, "dual intermedio con concéntricos convencionales"),
+    "steel cantilever columns": System(30, 2.5, 2.5, "columnas de acero en voladizo"),
+    "timber panels": System(31, 4, 3, "paneles de madera"),
+    "timber frames": System(32, 3, 3, "pórticos de madera"),
+    "timber with knee braces": System(33, 3, 3, "madera con tornapuntas"),
+    "timber cantilever columns": System(34, 2.5, 2.5, "columnas de madera en voladizo"),
+    "pinned with eccentric braces": System(35, 5, 4, "articulado con diagonales excéntricas"),
+    "pinned with concentric braces": System(36, 4, 5, "articulado con diagonales concéntricas"),
 }
 _GROUND = {1: 0.08, 2: 0.15, 3: 0.25, 4: 0.35}  # as, table 3.1
 _CU = {1: 1.70, 2: 1.60, 3: 1.45, 4: 1.40}  # table 6.1
 _DRIFT_LIMITS = {"Ao": (0.01, 0.015), "A": (0.01, 0.015), "B": (0.015, 0.025)}  # table 6.4
 # Table 2.5, for zones 3 and 4 and then for the rest: the greatest height, and what must be regular.
-_ALWAYS = (later("Weight"), later("Vertical geometry"))
+_ALWAYS = ("Weight", "Vertical geometry")
 _STATIC_METHOD = {
     (True, "Ao"): (
         12,
         (
             *_ALWAYS,
-            later("Weak storey"),
-            later("Re-entrant corners"),
-            later("Stiffness"),
-            later("Torsion"),
-            later("Non-parallel systems"),
+            "Weak storey",
+            "Re-entrant corners",
+            "Stiffness",
+            "Torsion",
+            "Non-parallel systems",
         ),
     ),
-    (True, "A"): (30, (*_ALWAYS, later("Weak storey"), later("Re-entrant corners"))),
-    (True, "B"): (45, (*_ALWAYS, later("Weak storey"))),
-    (False, "Ao"): (16, (*_ALWAYS, later("Stiffness"))),
+    (True, "A"): (30, (*_ALWAYS, "Weak storey", "Re-entrant corners")),
+    (True, "B"): (45, (*_ALWAYS, "Weak storey")),
+    (False, "Ao"): (16, (*_ALWAYS, "Stiffness")),
     (False, "A"): (45, _ALWAYS),
     (False, "B"): (60, _ALWAYS),
 }
@@ -269,8 +257,8 @@ class Argentina2018(Code):
         "zone": 4,
         "site_type": 2,
         "group": "B",
-        "system_x": later("concrete frames"),
-        "system_y": later("concrete walls"),
+        "system_x": "concrete frames",
+        "system_y": "concrete walls",
         "weak_storey": "no",
     }
     TEXTS: ClassVar[dict[str, str]] = {
@@ -348,9 +336,9 @@ class Argentina2018(Code):
         """R, Cd, and how they were found."""
         name = self.of("system", direction)
         if self.of("R", direction):
-            return self.of("R", direction), self.of("Cd", direction), "given"
-        if name != tr("concrete walls"):
-            return SYSTEMS[name].R, SYSTEMS[name].Cd, name
+            return self.of("R", direction), self.of("Cd", direction), tr("given")
+        if name != "concrete walls":
+            return SYSTEMS[name].R, SYSTEMS[name].Cd, spelled(_SYSTEM_CHOICES, name)
         aspect = self.of("wall_aspect", direction) or regularity.wall_aspect(building, direction)
         A, z = self.of("coupling", direction), float(np.clip(2.5 - 0.5 * aspect, 1, 2))
         R = min((3 * A + 5) / z, 7)
@@ -369,15 +357,15 @@ class Argentina2018(Code):
         T = min(computed, _CU[self.zone] * Ta)
         if self.zone >= 3:
             least = Step(
-                tr("C min"), 0.8 * _GROUND[self.zone] * self.Nv / R, "", "0.8 as Nv / R", "6.2.2"
+                later("C min"), 0.8 * _GROUND[self.zone] * self.Nv / R, "", "0.8 as Nv / R", "6.2.2"
             )
         else:
-            least = Step(tr("C min"), 0.11 * Ca * risk, "", "0.11 Ca γr", "6.2.2")
+            least = Step(later("C min"), 0.11 * Ca * risk, "", "0.11 Ca γr", "6.2.2")
         C, uncapped = np.maximum(spectrum.design(np.maximum([T, computed], T2)) / g, least.value)
         V, top = C * W.sum(), 0.1 * (computed > 2 * T2)
         forces = (1 - top) * V * W * h / (W @ h)
         forces[-1] += top * V
-        share = 0.05 * grading.rank(found, tr("Torsion"))
+        share = 0.05 * grading.rank(found, "Torsion")
         return Rules(
             period=T,
             R=R,
@@ -412,14 +400,18 @@ class Argentina2018(Code):
                 Step("Cd", Cd, "", tr("goes with R"), tr("table 5.1")),
                 Step("Ta", Ta, "s", f"{Cr:g} H^{x:g}", "6.2.3.1"),
                 Step(
-                    tr("T computed"), computed, "s", tr("the first mode, with no rotation"), "6.2.3"
+                    later("T computed"),
+                    computed,
+                    "s",
+                    tr("the first mode, with no rotation"),
+                    "6.2.3",
                 ),
                 Step("T", T, "s", tr("{CU:g} Ta at most", CU=_CU[self.zone]), "6.2.3"),
                 least,
                 Step("C", C, "", tr("2.5 Ca γr / R up to T2; then Sa γr / R"), "6.2.2"),
                 Step("V", V, "tf", "C W", "6.2.1"),
                 Step(
-                    tr("F top"),
+                    later("F top"),
                     top * V,
                     "tf",
                     tr("F ∝ W h; past 2 T2, 0.1 V goes to the top"),
@@ -448,33 +440,35 @@ class Argentina2018(Code):
             both = np.vstack([mean, mean / heights])[:, : None if self.compare_top_storey else -1]
             softness[direction] = (both[:, :-1] / both[:, 1:]).max(axis=0)
         rule = tr("Edge drift over the mean of both: above 1.2; 1.4")
-        torsion = grading.graded(tr("Torsion"), tr("table 2.3"), rule, twists, (1.2, 1.4))
+        torsion = grading.graded(later("Torsion"), tr("table 2.3"), rule, twists, (1.2, 1.4))
         yield torsion._replace(effect=tr("e = {rank}% of the plan", rank=5 * torsion.rank))
         rule = tr("Frames neither square nor doubly symmetric. The model's are all along x or y")
-        square = Irregularity(tr("Non-parallel systems"), tr("table 2.3"), rule, "no", "computed")
+        square = Irregularity(
+            later("Non-parallel systems"), tr("table 2.3"), rule, "no", "computed"
+        )
         yield grading.unless_declared_worse(square, self.nonparallel_systems)
         rule = tr("The corner's larger share of the plan: 0.15 or more")
         yield grading.corners(
             building, tr("table 2.3"), rule, np.max, 0.15 - 1e-9, self.reentrant_corners
         )
         rule = tr("Mean drift over the next storey's: above 1.4; 1.7")
-        yield grading.graded(tr("Stiffness"), tr("table 2.4"), rule, softness, (1.4, 1.7))
+        yield grading.graded(later("Stiffness"), tr("table 2.4"), rule, softness, (1.4, 1.7))
         rule = tr("Weight over a neighbour's: 1.3 or more")
         weights = grading.over_neighbours(building.weights[: -1 if self.light_roof else None])
-        yield grading.graded(tr("Weight"), tr("table 2.4"), rule, {None: weights}, [1.3 - 1e-9])
+        yield grading.graded(later("Weight"), tr("table 2.4"), rule, {None: weights}, [1.3 - 1e-9])
         rule = tr("Size in plan over a neighbour's: 1.3 or more")
         ratios = map(grading.over_neighbours, regularity.system_sizes(building).T)
         by_direction = dict(zip(DIRECTIONS, ratios, strict=True))
         yield grading.graded(
-            tr("Vertical geometry"), tr("table 2.4"), rule, by_direction, [1.3 - 1e-9]
+            later("Vertical geometry"), tr("table 2.4"), rule, by_direction, [1.3 - 1e-9]
         )
         rule = tr("Shear in elements that stop, turn, or are larger than the one beneath: any")
         broken = [b for b in regularity.breaks(building) if b.offset >= 1 or b.grows]
         shares = regularity.broken_shares(building, broken)
-        computed = grading.graded(tr("Discontinuity"), tr("tables 2.3, 2.4"), rule, shares, [0])
+        computed = grading.graded(later("Discontinuity"), tr("tables 2.3, 2.4"), rule, shares, [0])
         yield grading.unless_declared_worse(computed, self.discontinuity)
         rule = tr("Strength over the next storey's: 0.80 or less")
-        yield grading.declared(tr("Weak storey"), tr("table 2.4"), rule, self.weak_storey)
+        yield grading.declared(later("Weak storey"), tr("table 2.4"), rule, self.weak_storey)
 
     def findings(
         self, analysis: Analysis, found: Sequence[Irregularity]
@@ -482,10 +476,10 @@ class Argentina2018(Code):
         building = analysis.building
         extreme = [item for item in found if item.rank == 2]
         if self.group == "Ao" or (self.zone >= 3 and self.group != "C"):
-            names = ", ".join(item.name.lower() for item in extreme)
+            names = ", ".join(tr(item.name).lower() for item in extreme)
             remedy = tr("Redesign it, so that these are no longer extreme: {names}.", names=names)
             yield condition(
-                tr("No extreme irregularity"), "8.3.1.1", not extreme, names or "none", remedy
+                tr("No extreme irregularity"), "8.3.1.1", not extreme, names or tr("none"), remedy
             )
         if self.method == "static":
             yield from self._static_method(analysis, found)
@@ -493,7 +487,7 @@ class Argentina2018(Code):
             yield from self._model_checks(building)
         else:
             yield Remark(
-                tr("not applied"), tr("Whether the stiffnesses are of cracked sections (8.1.1).")
+                "not applied", tr("Whether the stiffnesses are of cracked sections (8.1.1).")
             )
         aspect = (building.plan_sizes.max(axis=1) / building.plan_sizes.min(axis=1)).max()
         remedy = tr("The floors may not be taken as rigid, as they are here.")
@@ -524,12 +518,14 @@ class Argentina2018(Code):
         most, regular = _STATIC_METHOD[self.zone >= 3, self.group.replace("C", "B")]
         is_low = building.storeys <= 3 or height < 9
         if not is_low:
-            bars += [i.name.lower() for i in found if i.rank == 2 or (i.rank and i.name in regular)]
+            bars += [
+                tr(i.name).lower() for i in found if i.rank == 2 or (i.rank and i.name in regular)
+            ]
             bars += [tr("over {most} m", most=most)] * bool(exceeds(height, most))
         if max(floors.sway_modes(building, d).periods[0] for d in DIRECTIONS) > 3 * T2:
             bars.append(tr("T over 3 T2"))
         if bars or is_low or all(item.grade for item in found if item.name in regular):
-            finding = ", ".join(bars) or "allowed"
+            finding = ", ".join(bars) or tr("allowed")
             yield condition(
                 tr("Static method"), "2.7.2, 2.7.3", not bars, finding, tr("Use the modal method.")
             )
@@ -537,7 +533,7 @@ class Argentina2018(Code):
             text = tr(
                 "Whether the static method is allowed (table 2.5) rests on what is not declared."
             )
-            yield Remark(tr("not applied"), text)
+            yield Remark("not applied", text)
 
     def _model_checks(self, building: MemberBuilding) -> Iterator[Check]:
         if min(SYSTEMS[self.of("system", d)].row for d in DIRECTIONS) <= 17:
@@ -547,12 +543,10 @@ class Argentina2018(Code):
             remedy = tr(
                 "Set the cracked factors of columns, beams and walls, from parts II and III."
             )
-            finding = "cracked" if cracked else "gross"
+            finding = tr("cracked") if cracked else tr("gross")
             yield condition(tr("Cracked sections"), "8.1.1", cracked, finding, remedy)
         for direction in DIRECTIONS:
-            if self.of("system", direction) == tr("concrete frames") and not self.of(
-                "R", direction
-            ):
+            if self.of("system", direction) == "concrete frames" and not self.of("R", direction):
                 share = regularity.wall_shares(building, direction)[0]
                 remedy = tr("With walls too, it is dual, or takes the least or the weighted R.")
                 finding = tr("walls take {share:.0%}", share=share)
@@ -573,7 +567,7 @@ class Argentina2018(Code):
             )
 
     def _remarks(self, building: Building, found: Sequence[Irregularity]) -> Iterator[Remark]:
-        stiffness = next(item for item in found if item.name == tr("Stiffness"))
+        stiffness = next(item for item in found if item.name == "Stiffness")
         if not self.compare_top_storey:
             yield Remark(
                 "caution",
@@ -594,12 +588,12 @@ class Argentina2018(Code):
             )
         for name, kind, text in (
             (
-                tr("Weak storey"),
+                "Weak storey",
                 "demand",
                 tr("Design the weak storey's elements for R/1.5 times their forces (8.3.1.4)."),
             ),
             (
-                tr("Discontinuity"),
+                "Discontinuity",
                 "demand",
                 tr(
                     "Design what carries a discontinuous element for that element's capacity "
@@ -607,22 +601,20 @@ class Argentina2018(Code):
                 ),
             ),
             (
-                tr("Re-entrant corners"),
+                "Re-entrant corners",
                 "demand",
                 tr("Check the stiffness and strength of the floors (2.6.3 e)."),
             ),
-            (tr("Non-parallel systems"), tr("not applied"), tr("The earthquake at 45° (3.2).")),
+            ("Non-parallel systems", "not applied", tr("The earthquake at 45° (3.2).")),
         ):
             if grading.rank(found, name):
                 yield Remark(kind, text)
         if self.group in ("Ao", "A"):
             yield Remark(
-                tr("not applied"), tr("The soil's flexibility, which groups Ao and A need (8.2.2).")
+                "not applied", tr("The soil's flexibility, which groups Ao and A need (8.2.2).")
             )
         for direction in DIRECTIONS:
-            walls = self.of("system", direction) == tr("concrete walls") and not self.of(
-                "R", direction
-            )
+            walls = self.of("system", direction) == "concrete walls" and not self.of("R", direction)
             if walls and not (
                 self.of("wall_aspect", direction) or regularity.wall_aspect(building, direction)
             ):
@@ -634,7 +626,7 @@ class Argentina2018(Code):
                 yield Remark("caution", text)
             if SYSTEMS[self.of("system", direction)].row in (3, 25, 26, 27, 28, 29):
                 yield Remark(
-                    tr("not applied"),
+                    "not applied",
                     tr(
                         "The share of the shear that a dual system's frames must be able to "
                         "resist (table 5.1, part II)."

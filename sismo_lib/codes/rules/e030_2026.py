@@ -25,7 +25,7 @@ from sismo_lib.codes.code import (
     method_option,
     partitions_option,
 )
-from sismo_lib.codes.options import YES_NO, along, option
+from sismo_lib.codes.options import YES_NO, along, option, spelled
 from sismo_lib.inputs import Array, InputError, checked_periods
 from sismo_lib.language import later, tr
 from sismo_lib.mechanics import floor_motions as floors
@@ -44,7 +44,7 @@ class System(NamedTuple):
 
 
 SYSTEMS = {
-    later("concrete frames"): System(
+    "concrete frames": System(
         8,
         35,
         0.007,
@@ -52,30 +52,24 @@ SYSTEMS = {
         "pórticos de concreto, marcos de concreto, pórticos de hormigón, pórticos de concreto "
         "armado, pórticos",
     ),
-    later("concrete frames with stair walls"): System(
-        8, 45, 0.007, "B", "pórticos con cajas de escalera"
-    ),
-    later("concrete dual"): System(7, 60, 0.007, "A", "dual, dual de concreto, sistema dual"),
-    later("concrete walls"): System(
+    "concrete frames with stair walls": System(8, 45, 0.007, "B", "pórticos con cajas de escalera"),
+    "concrete dual": System(7, 60, 0.007, "A", "dual, dual de concreto, sistema dual"),
+    "concrete walls": System(
         6, 60, 0.007, "A", "muros de concreto, muros estructurales, placas, muros"
     ),
-    later("limited-ductility walls"): System(
-        3.5, 60, 0.004, "C", "muros de ductilidad limitada, EMDL"
-    ),
+    "limited-ductility walls": System(3.5, 60, 0.004, "C", "muros de ductilidad limitada, EMDL"),
     "masonry": System(
         3, 60, 0.005, "A", "albañilería, albañilería confinada, albañilería armada, mampostería"
     ),
-    later("steel SMF"): System(8, 35, 0.010, "B", "acero SMF, SMF"),
-    later("steel IMF"): System(5, 35, 0.010, "B", "acero IMF, IMF"),
-    later("steel OMF"): System(4, 35, 0.010, "C", "acero OMF, OMF"),
-    later("steel SCBF"): System(7, 45, 0.010, "A", "acero SCBF, SCBF"),
-    later("steel OCBF"): System(4, 45, 0.010, "B", "acero OCBF, OCBF"),
-    later("steel EBF"): System(8, 45, 0.010, "A", "acero EBF, EBF"),
+    "steel SMF": System(8, 35, 0.010, "B", "acero SMF, SMF"),
+    "steel IMF": System(5, 35, 0.010, "B", "acero IMF, IMF"),
+    "steel OMF": System(4, 35, 0.010, "C", "acero OMF, OMF"),
+    "steel SCBF": System(7, 45, 0.010, "A", "acero SCBF, SCBF"),
+    "steel OCBF": System(4, 45, 0.010, "B", "acero OCBF, OCBF"),
+    "steel EBF": System(8, 45, 0.010, "A", "acero EBF, EBF"),
     "timber": System(7, None, 0.010, "B", "madera"),
-    later("concrete inverted pendulum"): System(
-        2.5, None, 0.007, "C", "péndulo invertido de concreto"
-    ),
-    later("steel inverted pendulum"): System(2.5, None, 0.010, "C", "péndulo invertido de acero"),
+    "concrete inverted pendulum": System(2.5, None, 0.007, "C", "péndulo invertido de concreto"),
+    "steel inverted pendulum": System(2.5, None, 0.010, "C", "péndulo invertido de acero"),
 }
 ZONE_FACTORS = {1: 0.10, 2: 0.25, 3: 0.35, 4: 0.45}  # table 1
 USE_FACTORS = {"A1": 1.5, "A2": 1.5, "B": 1.3, "C": 1.0}  # table 7
@@ -104,7 +98,8 @@ _FACTORS = {
 }
 _SYSTEM_CHOICES = {name: system.spanish for name, system in SYSTEMS.items()}
 _SYSTEM_NOTE = later("Table 10. Of several in one direction, the one with the lowest R0.")
-_BEARING_WALLS = (later("concrete walls"), later("limited-ductility walls"), "masonry")
+_REGULARITY = (later("regular"), later("irregular"), later("extremely irregular"))
+_BEARING_WALLS = ("concrete walls", "limited-ductility walls", "masonry")
 
 
 class Site(NamedTuple):
@@ -242,8 +237,8 @@ class Peru2026(Code):
         "zone": 4,
         "Vs30": 400,
         "category": "C",
-        "system_x": later("concrete frames"),
-        "system_y": later("concrete walls"),
+        "system_x": "concrete frames",
+        "system_y": "concrete walls",
         "weak_storey": "no",
         "diaphragm_openings": "no",
     }
@@ -290,7 +285,7 @@ class Peru2026(Code):
                 raise InputError(
                     tr(
                         "The drift limit is over twice that of table 14 for {system}.",
-                        system=system,
+                        system=spelled(_SYSTEM_CHOICES, system),
                     )
                 )
 
@@ -383,7 +378,13 @@ class Peru2026(Code):
                 Step("S", site.S, "", tr("soil {soil}", soil=site.soil), tr("table 4")),
                 Step("TP", site.TP, "s", tr("soil {soil}", soil=site.soil), tr("table 5")),
                 Step("TL", site.TL, "s", tr("soil {soil}", soil=site.soil), tr("table 5")),
-                Step("R0", system.R0, "", self.of("system", direction), tr("table 10")),
+                Step(
+                    "R0",
+                    system.R0,
+                    "",
+                    spelled(_SYSTEM_CHOICES, self.of("system", direction)),
+                    tr("table 10"),
+                ),
                 Step("Ia", Ia, "", tr("the least of either direction"), tr("article 24")),
                 Step("Ip", Ip, "", tr("the least of either direction"), tr("article 24")),
                 Step("R", R, "", "R0 Ia Ip", tr("article 26")),
@@ -428,13 +429,13 @@ class Peru2026(Code):
         k = {d: grading.storey_stiffness(building, d, trial.rules[d].forces) for d in DIRECTIONS}
         for name, count, limits, rule in (
             (
-                tr("Soft storey"),
+                "Soft storey",
                 1,
                 (0.7, 0.6),
                 tr("Stiffness over the next storey's: below 0.70; 0.60"),
             ),
             (
-                tr("Soft storey, by three"),
+                "Soft storey, by three",
                 3,
                 (0.8, 0.7),
                 tr("Over the mean of the next three: below 0.80; 0.70"),
@@ -443,18 +444,18 @@ class Peru2026(Code):
             ratios = {d: grading.over_those_above(k[d], count) for d in DIRECTIONS}
             yield grading.graded(name, table, rule, ratios, limits, below=True)
         rule = tr("Strength over the next storey's: below 0.80; 0.65")
-        yield grading.declared(tr("Weak storey"), table, rule, self.weak_storey)
+        yield grading.declared("Weak storey", table, rule, self.weak_storey)
         rule = tr("Weight over a neighbour's, the roof apart: above 1.5")
         weights = grading.over_neighbours(building.weights[:-1])
-        yield grading.graded(tr("Weight"), table, rule, {None: weights}, [1.5])
+        yield grading.graded("Weight", table, rule, {None: weights}, [1.5])
         rule = tr("Size in plan over a neighbour's, the roof apart: above 1.3")
         sizes = map(grading.over_neighbours, regularity.system_sizes(building)[:-1].T)
         by_direction = dict(zip(DIRECTIONS, sizes, strict=True))
-        yield grading.graded(tr("Vertical geometry"), table, rule, by_direction, [1.3])
+        yield grading.graded("Vertical geometry", table, rule, by_direction, [1.3])
         offset = [b for b in regularity.breaks(building) if b.offset > 0.25 and b.share > 0.1]
         rule = tr("Shear in offset elements that take over 10% each: above 0.10; 0.25")
         shares = regularity.broken_shares(building, offset)
-        computed = grading.graded(tr("Discontinuity"), table, rule, shares, (0.1, 0.25))
+        computed = grading.graded("Discontinuity", table, rule, shares, (0.1, 0.25))
         yield grading.unless_declared_worse(computed, self.discontinuity)
 
     def _in_plan(self, trial: Analysis) -> Iterator[Irregularity]:
@@ -468,13 +469,13 @@ class Peru2026(Code):
         rule = tr(
             "Edge drift over the mean of both, where it passes half the limit: above 1.3; 1.5"
         )
-        yield grading.graded(tr("Torsion"), table, rule, ratios, (1.3, 1.5))
+        yield grading.graded("Torsion", table, rule, ratios, (1.3, 1.5))
         rule = tr("The corner's smaller share of the plan: above 0.20")
         yield grading.corners(building, table, rule, np.min, 0.2, self.reentrant_corners)
         rule = tr("Openings over half of a floor, or of a section through it")
-        yield grading.declared(tr("Diaphragm openings"), table, rule, self.diaphragm_openings)
+        yield grading.declared("Diaphragm openings", table, rule, self.diaphragm_openings)
         rule = tr("Frames skewed by 30° or more. The model's are all along x or y")
-        computed = Irregularity(tr("Non-parallel systems"), table, rule, "no", "computed")
+        computed = Irregularity("Non-parallel systems", table, rule, "no", "computed")
         yield grading.unless_declared_worse(computed, self.nonparallel_systems)
 
     def findings(
@@ -492,7 +493,7 @@ class Peru2026(Code):
                     tr("Static method along {direction}", direction=direction),
                     tr("article 33.2"),
                     not exceeds(height, most),
-                    f"{'irregular' if worst else 'regular'}, {height:g} m",
+                    f"{tr(_REGULARITY[min(worst, 1)])}, {height:g} m",
                     tr("Use the modal method."),
                 )
         if self.zone > 1:
@@ -504,7 +505,7 @@ class Peru2026(Code):
                     tr("Shear on a transfer system"), tr("article 25.2"), shares[:-1], 0.25, remedy
                 )
                 yield Remark(
-                    tr("not applied"), tr("Gravity loads on the transfer system (article 25.2).")
+                    "not applied", tr("Gravity loads on the transfer system (article 25.2).")
                 )
         for direction in DIRECTIONS:
             ratios, limit = analysis.drift_ratios(direction), analysis.rules[direction].drift_limit
@@ -531,8 +532,8 @@ class Peru2026(Code):
                 2 if self.zone == 1 or (self.zone == 2 and self.category == "C" and low) else 1
             )
         worst = max(item.rank for item in found)
-        names = ", ".join(item.name.lower() for item in found if item.rank > allowed)
-        finding = ("regular", "irregular", tr("extremely irregular"))[worst]
+        names = ", ".join(tr(item.name).lower() for item in found if item.rank > allowed)
+        finding = tr(_REGULARITY[worst])
         remedy = tr(
             "Category {category} in zone {zone} may not have these: {names}.",
             category=self.category,
@@ -546,7 +547,7 @@ class Peru2026(Code):
             )
         else:
             yield Remark(
-                tr("not applied"), tr("The limits of table 13 need every irregularity declared.")
+                "not applied", tr("The limits of table 13 need every irregularity declared.")
             )
 
     def _allowed_system(self, building: Building, direction: Direction) -> Iterator[Check | Remark]:
@@ -555,7 +556,7 @@ class Peru2026(Code):
         allowed = free or SYSTEMS[name].category <= self.category[0]
         remedy = tr(
             "Table 9 does not allow {name} in category {category} and zone {zone}.",
-            name=name,
+            name=spelled(_SYSTEM_CHOICES, name),
             category=self.category,
             zone=self.zone,
         )
@@ -565,34 +566,34 @@ class Peru2026(Code):
             tr("System along {direction}", direction=direction),
             tr("table 9"),
             allowed,
-            name,
+            spelled(_SYSTEM_CHOICES, name),
             remedy,
         )
-        if name == tr("limited-ductility walls"):
+        if name == "limited-ductility walls":
             title, remedy = tr("Storeys with limited-ductility walls"), tr("Use ductile walls.")
             yield at_most(title, tr("table 8"), building.storeys, 5, "", remedy)
             text = tr("The density and thickness of limited-ductility walls (table 8).")
-            yield Remark(tr("not applied"), text)
+            yield Remark("not applied", text)
         if not name.startswith("concrete") or name.endswith("pendulum"):
             return
         if not isinstance(building, MemberBuilding):
             yield Remark(
-                tr("not applied"), tr("The walls' share of the base shear (table 8) needs members.")
+                "not applied", tr("The walls' share of the base shear (table 8) needs members.")
             )
             return
         share = regularity.wall_shares(building, direction)[0]
         kind = "frames" if share <= 0.2 else "dual" if share < 0.7 else "walls"
-        actual = SYSTEMS[tr("concrete {kind}", kind=kind)]
+        actual, shown = SYSTEMS[f"concrete {kind}"], spelled(_SYSTEM_CHOICES, f"concrete {kind}")
         # A lower R0 than the walls' share allows is safe, unless it hides a forbidden system.
         holds = SYSTEMS[name].R0 <= actual.R0 and (free or actual.category <= self.category[0])
         remedy = tr(
-            "With that share, the system along {direction} is concrete {kind}.",
+            "With that share, the system along {direction} is {system}.",
             direction=direction,
-            kind=kind,
+            system=shown,
         )
         title, finding = (
             tr("Walls' share along {direction}", direction=direction),
-            tr("{share:.1%}: concrete {kind}", share=share, kind=kind),
+            f"{share:.1%}: {shown}",
         )
         yield condition(title, tr("table 8"), holds or kind in name, finding, remedy)
 
@@ -602,14 +603,14 @@ class Peru2026(Code):
         building = analysis.building
         if isinstance(building, MemberBuilding) and building.modelling.is_cracked:
             remedy = tr("Leave out the cracked factors.")
-            yield condition(tr("Gross sections"), tr("article 30.2"), False, "cracked", remedy)
+            yield condition(tr("Gross sections"), tr("article 30.2"), False, tr("cracked"), remedy)
         if self._needs_site_period and self.Ts is None and self.site.soil != "S0":
             yield Remark(
-                tr("not applied"), tr("The test of the ground's period (article 14.8) needs Ts.")
+                "not applied", tr("The test of the ground's period (article 14.8) needs Ts.")
             )
-        if grading.rank(found, tr("Non-parallel systems")):
+        if grading.rank(found, "Non-parallel systems"):
             yield Remark(
-                tr("not applied"), tr("The earthquake along the skewed frames (article 28.2).")
+                "not applied", tr("The earthquake along the skewed frames (article 28.2).")
             )
         if (self.drift_limit or 0) > min(SYSTEMS[self.of("system", d)].drift_limit for d in "xy"):
             yield Remark(
@@ -620,7 +621,10 @@ class Peru2026(Code):
             frame.name: (shears / totals[frame.direction]).max()
             for frame, shears in zip(building.frames, analysis.frame_shears.T, strict=True)
         }
-        if names := ", ".join(f"{n} (up to {s:.0%})" for n, s in shares.items() if s >= 0.3):
+        large = [
+            tr("{name} (up to {share:.0%})", name=n, share=s) for n, s in shares.items() if s >= 0.3
+        ]
+        if names := ", ".join(large):
             yield Remark(
                 "demand",
                 tr(

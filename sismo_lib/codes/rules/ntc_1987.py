@@ -110,7 +110,7 @@ class MexicoCity1987(Code):
         forces, divisor = lateral_forces(W, h, c, Q), Q
         steps = [
             Step("c", c, "", tr("from the zone and the group"), tr("article 206")),
-            Step("Q", Q, "", "given", tr("section 5")),
+            Step("Q", Q, "", tr("given"), tr("section 5")),
             Step("T", T, "s", "6.3 √(Σ W x² / (g Σ P x))", tr("clause 8.2")),
         ]
         if not self.period_reduction:
@@ -136,6 +136,7 @@ class MexicoCity1987(Code):
             displacement_factor=Q,
             static_relief=divisor / Q,
             drift_limit=self.drift_limit,
+            checks_edge_drift=False,
         )
 
     def findings(

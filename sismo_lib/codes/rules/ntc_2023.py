@@ -25,7 +25,7 @@ from sismo_lib.codes.code import (
     partitions_option,
 )
 from sismo_lib.codes.mexico_city_2017 import MexicoCitySpectrum
-from sismo_lib.codes.options import YES_NO, along, option
+from sismo_lib.codes.options import YES_NO, along, option, spelled
 from sismo_lib.inputs import Array, InputError
 from sismo_lib.language import later, tr
 from sismo_lib.mechanics import floor_motions as floors
@@ -37,21 +37,19 @@ from sismo_lib.units import g
 
 _SYSTEMS = {
     "frames": (
-        later(
-            "marcos, marcos de concreto, concrete frames, pórticos, pórticos de concreto, steel "
-            "frames, marcos de acero"
-        )
+        "marcos, marcos de concreto, concrete frames, pórticos, pórticos de concreto, steel "
+        "frames, marcos de acero"
     ),
-    "walls": later("muros, muros de concreto, concrete walls, muros estructurales"),
-    "dual": later("dual, concrete dual, sistema dual"),
-    "masonry": later("mampostería, albañilería"),
+    "walls": "muros, muros de concreto, concrete walls, muros estructurales",
+    "dual": "dual, concrete dual, sistema dual",
+    "masonry": "mampostería, albañilería",
     "timber": "madera",
     "other": "otro",
 }
 _REGULARITY = {
     "regular": "regular",
     "irregular": "irregular",
-    later("strongly irregular"): later("fuertemente irregular, muy irregular"),
+    "strongly irregular": "fuertemente irregular, muy irregular",
 }
 _SASID = later("From the SASID service, for the site and the base intensity.")
 _SYSTEM_NOTE = later("Sets R. Other, for what tables 4.3 do not list, takes R = 1.")
@@ -59,7 +57,7 @@ _Q_NOTE = later("From tables 4.3, for life safety.")
 _LIMIT_NOTE = later(
     "From tables 4.3: for life safety in group B, and immediate occupancy in group A."
 )
-_LIMIT_NAMES = later("distorsión límite, límite de distorsión, deriva límite, límite de deriva")
+_LIMIT_NAMES = "distorsión límite, límite de distorsión, deriva límite, límite de deriva"
 _LIMIT: dict[str, Any] = {"kind": "fraction", "bounds": (0.0005, 0.05)}
 
 
@@ -234,7 +232,7 @@ class MexicoCity2023(Code):
             float(overstrength(at)),
             float(overstrength(T)),
         )
-        where = "at T" if reduced else tr("on the plateau")
+        where = tr("at T") if reduced else tr("on the plateau")
         growth = np.linspace(0.05, 0.10, building.storeys)
         return Rules(
             period=T,
@@ -243,15 +241,19 @@ class MexicoCity2023(Code):
             spectrum=spectrum,
             steps=[
                 Step(
-                    tr("Objective"),
-                    tr("immediate occupancy") if occupancy else tr("life safety"),
+                    later("Objective"),
+                    later("immediate occupancy") if occupancy else later("life safety"),
                     "",
                     tr("group {group}, base intensity", group=self.group),
                     "1.7",
                 ),
                 Step("Q", ductile.Q, "", tr("given; 1 for immediate occupancy"), "3.2"),
                 Step(
-                    "k1", k1, "", "given" if self.k1 else tr("from the system and its bays"), "3.3"
+                    "k1",
+                    k1,
+                    "",
+                    tr("given") if self.k1 else tr("from the system and its bays"),
+                    "3.3",
                 ),
                 Step("T", T, "s", "2π √(Σ W x² / (g Σ F x))", "6.4"),
                 Step("a", float(site.elastic(at)), "g", where, "3.1.2"),
@@ -296,7 +298,10 @@ class MexicoCity2023(Code):
             self.regularity or ""
         )
         item = grading.declared(
-            tr("Plan or elevation"), tr("chapter 5"), tr("Its tests could not be verified"), grade
+            later("Plan or elevation"),
+            tr("chapter 5"),
+            tr("Its tests could not be verified"),
+            grade,
         )
         factor = self.irregularity_factor
         yield item._replace(effect=tr("drift limit × {factor:g}", factor=factor) if factor else "")
@@ -346,7 +351,7 @@ class MexicoCity2023(Code):
                 )
             if self.period_reduction and rules.period > self.Tb:
                 yield Remark(
-                    tr("not applied"),
+                    "not applied",
                     tr(
                         "The smaller static forces of 6.4 along {direction}, since T is beyond Tb.",
                         direction=direction,
@@ -355,7 +360,7 @@ class MexicoCity2023(Code):
         yield from (Remark("caution", text) for text in cautions.interrupted_frames(building))
         if self.group == "A":
             yield Remark(
-                tr("not applied"),
+                "not applied",
                 tr(
                     "Group A's other objectives, such as life safety in the infrequent earthquake "
                     "(table 1.1a)."
@@ -363,7 +368,7 @@ class MexicoCity2023(Code):
             )
         if self.k1 is None and not isinstance(building, MemberBuilding):
             yield Remark(
-                tr("not applied"), tr("The count of bays for k1 (3.3) needs members, or give k1.")
+                "not applied", tr("The count of bays for k1 (3.3) needs members, or give k1.")
             )
 
     def _frequent(self, analysis: Analysis) -> Analysis:
@@ -387,13 +392,15 @@ class MexicoCity2023(Code):
         allowed = not exceeds(height, most)
         if allowed and irregularity.grade is None:
             return Remark(
-                tr("not applied"),
+                "not applied",
                 tr("Whether the static method is allowed (6.2) rests on the regularity."),
             )
         finding = tr(
-            "group {group}, {value}, {height:g} m",
+            "group {group}, {regularity}, {height:g} m",
             group=self.group,
-            value=self.regularity or "not declared",
+            regularity=spelled(_REGULARITY, self.regularity)
+            if self.regularity
+            else tr("not declared"),
             height=height,
         )
         return condition(tr("Static method"), "6.2", allowed, finding, tr("Use the modal method."))

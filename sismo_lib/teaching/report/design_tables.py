@@ -11,11 +11,12 @@ import numpy as np
 from sismo_lib.codes import irregularity
 from sismo_lib.codes.checks import exceeds
 from sismo_lib.codes.code import Step
+from sismo_lib.codes.options import Option
 from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
-from sismo_lib.files.building_settings import code_options, english
+from sismo_lib.files.building_settings import choice_name, code_options, model_options, setting_name
 from sismo_lib.inputs import Array, check_choice
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr, tr_count
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import DIRECTIONS, Direction
 from sismo_lib.mechanics.member_building import MemberBuilding
@@ -23,38 +24,53 @@ from sismo_lib.mechanics.member_layout import KINDS
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.teaching.display_units import label, quantity, shown
 from sismo_lib.teaching.report.result_tables import ResultTable, by_frame, by_storey, input_tables
-from sismo_lib.teaching.report.verdict import storey_list
+from sismo_lib.teaching.report.verdict import Alarm, method_name, passes_or_fails, storey_list
 from sismo_lib.teaching.tables import Table, table
 
-_FOUND = {None: "NOT DECLARED", "no": "no", "yes": "YES", "extreme": "EXTREME"}
+_FOUND = {
+    None: later("NOT DECLARED"),
+    "no": later("no"),
+    "yes": later("YES"),
+    "extreme": later("EXTREME"),
+}
+_SOURCES = {"computed": later("computed"), "declared": later("declared")}
+_LARGEST_MOMENTS = {
+    "column": later("The largest end moment of each frame's columns"),
+    "beam": later("The largest end moment of each frame's beams"),
+    "wall": later("The largest end moment of each frame's walls"),
+}
+_DRIFT_HEADINGS = {
+    ("static", "centre"): later("Static, centre [%]"),
+    ("static", "edge"): later("Static, edge [%]"),
+    ("modal", "centre"): later("Modal, centre [%]"),
+    ("modal", "edge"): later("Modal, edge [%]"),
+}
 
 
 def design_tables(file: BuildingFile, result: Design) -> dict[str, ResultTable]:
-    """By the name of their sheet."""
+    """By the English name of their sheet."""
     building = result.building
-    tables = {tr("Settings"): _settings(result), **input_tables(file)}
+    tables = {"Settings": _settings(result), **input_tables(file)}
     if isinstance(building, MemberBuilding):
-        tables[tr("Members")] = _members(building)
-        del tables[tr("Stiffness")]
+        tables["Members"] = _members(building)
+        del tables["Stiffness"]
     tables |= {
-        tr("Steps"): _steps(result),
-        tr("Forces"): _forces(result),
-        tr("Torsion"): _torsion(result),
+        "Steps": _steps(result),
+        "Forces": _forces(result),
+        "Torsion": _torsion(result),
     }
-    tables |= {tr("Modes"): _modes(result), tr("Modal shears"): _modal_shears(result)}
-    tables[tr("Scaling")] = _scaling(result)
+    tables |= {"Modes": _modes(result), "Modal shears": _modal_shears(result)}
+    tables["Scaling"] = _scaling(result)
     if result.irregularities:
-        tables[tr("Irregularities")] = _irregularities(result)
+        tables["Irregularities"] = _irregularities(result)
     for direction in DIRECTIONS:
-        tables[tr("Elastic {direction}", direction=direction)] = _elastic(result, direction)
-        tables[tr("Drift {direction}", direction=direction)] = _drift(result, direction)
-    tables[tr("Stability")] = _stability(result)
+        tables[f"Elastic {direction}"] = _elastic(result, direction)
+        tables[f"Drift {direction}"] = _drift(result, direction)
+    tables["Stability"] = _stability(result)
     if result.setbacks("x") is not None:
-        tables[tr("Separation")] = _separation(result)
-    caption = tr(
-        "Design shear of each frame, by the {method} method", method=result.governing.method
-    )
-    tables[tr("Design shears")] = by_frame(caption, building, result.governing.frame_shears, "tf")
+        tables["Separation"] = _separation(result)
+    caption = tr("Design shear of each frame, by the {method} method", method=method_name(result))
+    tables["Design shears"] = by_frame(caption, building, result.governing.frame_shears, "tf")
     return tables
 
 
@@ -98,9 +114,9 @@ def moment_tables(building: MemberBuilding, moments: dict[str, Array]) -> dict[s
         own = {
             tr("Frame"): np.full(len(kinds), built.axis.name),
             tr("Storey"): storeys + 1,
-            tr("Type"): kinds,
+            tr("Type"): np.array([_kind_name(kind) for kind in kinds]),
             tr("From [m]"): built.member_faces[:, 0, 0],
-            "To [m]": built.member_faces[:, 1, 0],
+            tr("To [m]"): built.member_faces[:, 1, 0],
             tr("Foot or left end [tf·m]"): sizes[:, 0],
             tr("Head or right end [tf·m]"): sizes[:, 1],
         }
@@ -114,41 +130,49 @@ def moment_tables(building: MemberBuilding, moments: dict[str, Array]) -> dict[s
         cells[np.isnan(grid)] = None
         named = zip(building.frame_names, cells.T, strict=True)
         if columns := {f"{name} [tf·m]": m for name, m in named if any(v is not None for v in m)}:
-            caption = tr("The largest end moment of each frame's {kind}s", kind=kind)
-            tables[tr("{kind} moments", kind=kind.capitalize())] = by_storey(caption, columns, 1)
-    return tables | {tr("Member moments"): ResultTable(tr("End moments of every member"), every)}
+            caption = tr(_LARGEST_MOMENTS[kind])
+            tables[f"{kind.capitalize()} moments"] = by_storey(caption, columns, 1)
+    return tables | {"Member moments": ResultTable(tr("End moments of every member"), every)}
+
+
+def _kind_name(kind: str) -> str:
+    column, wall = tr_count("column", "columns", 1), tr_count("wall", "walls", 1)
+    return {"column": column, "beam": tr("beam"), "wall": wall}[kind]
 
 
 def _settings(result: Design) -> ResultTable:
     units = {"velocity": "m/s", "time": "s", "acceleration": "g"}
-    rows = {"code": result.code.NAME}
+    rows = {tr("code"): result.code.NAME}
     for field, (spec, default) in code_options(type(result.code)).items():
         if (value := getattr(result.code, field)) is not None:
-            text = _worded(value, units.get(spec.kind, ""))
-            rows[english(field)] = text + tr(" (the default)") * (
+            text = _worded(spec, value, units.get(spec.kind, ""))
+            rows[setting_name(field, spec)] = text + tr(" (the default)") * (
                 default is not MISSING and value == default
             )
     if isinstance(result.building, MemberBuilding):
         for field, value in vars(result.building.modelling).items():
-            rows[english(field)] = _worded(value, "kgf/cm²" if field == "E" else "")
+            spec = model_options()[field][0]
+            rows[setting_name(field, spec)] = _worded(
+                spec, value, "kgf/cm²" if field == "E" else ""
+            )
     return ResultTable(
         tr("Settings"), {tr("Setting"): list(rows), tr("Value"): list(rows.values())}
     )
 
 
-def _worded(value: Any, unit: str) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return value if isinstance(value, str) else quantity(value, unit, ".6g")
+def _worded(spec: Option, value: Any, unit: str) -> str:
+    return (
+        choice_name(spec, value) if isinstance(value, str | bool) else quantity(value, unit, ".6g")
+    )
 
 
 def _members(building: MemberBuilding) -> ResultTable:
     members = building.members
     columns: dict[str, list[Any]] = {
-        tr("Type"): [m.kind for m in members],
+        tr("Type"): [_kind_name(m.kind) for m in members],
         tr("Axis"): [m.axis for m in members],
         tr("From"): [m.start for m in members],
-        "To": [m.end for m in members],
+        tr("To"): [m.end for m in members],
         tr("Storeys"): [
             storey_list(m.storeys or range(1, building.storeys + 1), 100) for m in members
         ],
@@ -170,14 +194,18 @@ def _members(building: MemberBuilding) -> ResultTable:
 
 def _steps(result: Design) -> ResultTable:
     def value(step: Step) -> float | str:
-        return step.value if isinstance(step.value, str) else float(shown(step.value, step.unit))
+        return (
+            tr(step.value) if isinstance(step.value, str) else float(shown(step.value, step.unit))
+        )
 
     def either(x: str, y: str) -> str:
         return x if x == y else f"x: {x}; y: {y}"
 
     pairs = list(zip(result.rules("x").steps, result.rules("y").steps, strict=True))
     columns: dict[str, list[Any]] = {
-        tr("Quantity"): [label(f"{x.symbol} [{x.unit}]") if x.unit else x.symbol for x, _ in pairs],
+        tr("Quantity"): [
+            label(f"{tr(x.symbol)} [{x.unit}]") if x.unit else tr(x.symbol) for x, _ in pairs
+        ],
         tr("Along x"): [value(x) for x, _ in pairs],
         tr("Along y"): [value(y) for _, y in pairs],
         tr("How"): [either(x.how, y.how) for x, y in pairs],
@@ -216,14 +244,17 @@ def _modes(result: Design) -> ResultTable:
     periods, fractions = result.modes.periods, result.mass_fractions()
     columns = {tr("Mode"): np.arange(1, len(periods) + 1), "T [s]": periods}
     if result.shared_joint_periods is not None:
-        columns["T in 3D [s]"] = result.shared_joint_periods
+        columns[tr("T in 3D [s]")] = result.shared_joint_periods
     digits = [0] + [4] * (len(columns) - 1) + [1] * 6
     for prefix, values in (("", fractions), ("Σ ", fractions.cumsum(axis=0))):
         columns |= {
             f"{prefix}{n} [%]": v for n, v in zip(("UX", "UY", "RZ"), values.T, strict=True)
         }
     return ResultTable(
-        tr("Coupled modes, and the fraction of the mass that each moves"), columns, digits
+        tr("Coupled modes, and the fraction of the mass that each moves"),
+        columns,
+        digits,
+        by_mode=True,
     )
 
 
@@ -234,7 +265,9 @@ def _modal_shears(result: Design) -> ResultTable:
         ordinates = result.rules(direction).spectrum(modes.periods)
         columns[tr("Sa, along {direction} [g]", direction=direction)] = ordinates
         columns[f"V{direction} [tf]"] = ordinates * modes.effective_masses(direction=direction)
-    return ResultTable(tr("Each mode's ordinate and base shear"), columns, [0, 4, 4, 2, 4, 2])
+    return ResultTable(
+        tr("Each mode's ordinate and base shear"), columns, [0, 4, 4, 2, 4, 2], by_mode=True
+    )
 
 
 def _scaling(result: Design) -> ResultTable:
@@ -263,6 +296,11 @@ def _scaling(result: Design) -> ResultTable:
     )
 
 
+def _found(grade: str | None) -> str:
+    text = tr(_FOUND[grade])
+    return Alarm(text) if grade in (None, "extreme") else text
+
+
 def _irregularities(result: Design) -> ResultTable:
     found = result.irregularities
     places = [
@@ -272,12 +310,12 @@ def _irregularities(result: Design) -> ResultTable:
         for i in found
     ]
     columns: dict[str, list[Any]] = {
-        tr("Irregularity"): [item.name for item in found],
+        tr("Irregularity"): [tr(item.name) for item in found],
         tr("Test, and its limits"): [f"{item.rule} ({item.clause})" for item in found],
-        tr("Source"): [item.source if item.grade else "–" for item in found],
+        tr("Source"): [tr(_SOURCES[item.source]) if item.grade else "–" for item in found],
         tr("Worst value"): [item.value for item in found],
         tr("Where"): places,
-        tr("Found"): [_FOUND[item.grade] for item in found],
+        tr("Found"): [_found(item.grade) for item in found],
         tr("Effect"): [item.effect for item in found],
     }
     return ResultTable(tr("Irregularities. A second limit makes one extreme"), columns)
@@ -304,20 +342,18 @@ def _elastic(result: Design, direction: Direction) -> ResultTable:
 
 def _drift(result: Design, direction: Direction) -> ResultTable:
     columns: dict[str, Any] = {
-        f"{analysis.method.capitalize()}, {at} [%]": analysis.drift_ratios(direction, at)
+        tr(_DRIFT_HEADINGS[analysis.method, at]): analysis.drift_ratios(direction, at)
         for analysis in (result.static, result.modal)
         for at in ("centre", "edge")
     }
-    checked = tr("Drift along {direction}", direction=direction) in [
-        check.name for check in result.checks
-    ]
-    if checked and (limit := result.rules(direction).drift_limit):
+    rules = result.rules(direction)
+    if rules.checks_edge_drift and (limit := rules.drift_limit):
         fails = exceeds(result.governing.drift_ratios(direction), limit)
         columns[tr("Limit [%]")] = np.full(len(fails), limit)
-        columns[tr("Result, {method}", method=result.governing.method)] = np.where(
-            fails, "FAILS", "passes"
-        ).tolist()
-    factor = result.rules(direction).displacement_factor
+        columns[tr("Result, {method}", method=method_name(result))] = list(
+            map(passes_or_fails, ~fails)
+        )
+    factor = rules.displacement_factor
     return by_storey(
         tr(
             "Drift ratios along {direction}, multiplied by {factor:.4g}",

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from sismo_lib.codes.ntc1987.assessment import Assessment
 from sismo_lib.codes.ntc1987.coefficients import LOAD_FACTOR, ZONES
@@ -19,7 +20,7 @@ from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
 from sismo_lib.inputs import Array
-from sismo_lib.language import later, tr
+from sismo_lib.language import language, tr
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.teaching.display_units import quantity, shown_unit, split_heading
@@ -30,7 +31,14 @@ from sismo_lib.teaching.figures.overturning import drift_tests
 from sismo_lib.teaching.figures.torsion import forces_and_shears
 from sismo_lib.teaching.report.design_tables import design_tables, member_moments, moment_tables
 from sismo_lib.teaching.report.result_tables import ResultTable, result_tables, shear_parts
-from sismo_lib.teaching.report.verdict import checks_table, direction_lines, headline, storey_list
+from sismo_lib.teaching.report.verdict import (
+    Alarm,
+    checks_table,
+    direction_lines,
+    headline,
+    method_name,
+    storey_list,
+)
 from sismo_lib.teaching.style import Illustration
 from sismo_lib.teaching.tables import Table, table
 
@@ -38,7 +46,7 @@ _COLUMNS_ACROSS = 9  # that fit the width of a page
 _MODES_LISTED = 12
 _SHEAR_ROWS = 160  # beyond this, only storey 1 is worked frame by frame
 _PLANS_DRAWN = 6
-_WORKBOOK_ONLY = (later("Factored shears"), later("Member moments"))
+_WORKBOOK_ONLY = ("Factored shears", "Member moments")
 
 
 def html_report(file: BuildingFile, result: Assessment | Design) -> str:
@@ -64,6 +72,8 @@ def html_report(file: BuildingFile, result: Assessment | Design) -> str:
     return environment.get_template("report.html").render(
         **body,
         signature=SIGNATURE,
+        code_title=tr(body["code"].TITLE),
+        basis=tr(body["code"].BASIS),
         file=file,
         result=result,
         building=result.building,
@@ -75,7 +85,9 @@ def html_report(file: BuildingFile, result: Assessment | Design) -> str:
         demands=getattr(result, "demands", ()),
         not_applied=getattr(result, "not_applied", ()),
         not_covered=result.not_covered,
-        alarms=("FAILS", "EXTREME", "NOT DECLARED"),
+        is_alarm=lambda cell: isinstance(cell, Alarm),
+        language=language(),
+        tr=_markup,
         modes_listed=_MODES_LISTED,
         table_numbers=count(1),
         figure_numbers=count(1),
@@ -86,9 +98,14 @@ def html_report(file: BuildingFile, result: Assessment | Design) -> str:
     )
 
 
+def _markup(text: str, /, **values: object) -> Markup:
+    """`tr` for a template's own text, which is HTML. The `values` are escaped."""
+    return Markup(tr(text)).format(**values)
+
+
 def _procedure(file: BuildingFile, result: Design) -> dict[str, Any]:
     building, tables = result.building, design_tables(file, result)
-    figures = {tr("summary {d}", d=d): design_summary(result, d) for d in DIRECTIONS}
+    figures = {f"summary {d}": design_summary(result, d) for d in DIRECTIONS}
     figures["modes"], plans, elevations = coupled_mode_plans(result), {}, {}
     if isinstance(building, MemberBuilding):
         moments = member_moments(result)
@@ -109,6 +126,8 @@ def _procedure(file: BuildingFile, result: Design) -> dict[str, Any]:
     return {
         "body": "procedure.html",
         "code": result.code,
+        "method": method_name(result),
+        "texts": {name: tr(text) for name, text in result.code.TEXTS.items()},
         "sections": sections,
         "tables": tables,
         "figures": figures | plans | elevations,
@@ -131,9 +150,7 @@ def _plans(building: MemberBuilding) -> dict[str, Illustration]:
         for run in runs[: _PLANS_DRAWN - 1] + runs[_PLANS_DRAWN - 1 :][-1:]
     ]
     pairs = (dict(titled[start : start + 2]) for start in range(0, len(titled), 2))
-    return {
-        tr("plan {pair}", pair=min(pair)): members.member_plans(building, pair) for pair in pairs
-    }
+    return {f"plan {min(pair)}": members.member_plans(building, pair) for pair in pairs}
 
 
 def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[str, Illustration]:
@@ -143,7 +160,7 @@ def _elevations(building: MemberBuilding, moments: Mapping[str, Array]) -> dict[
         across = members.elevations_across(building, direction)
         for start in range(0, len(names), across):
             row = members.frame_elevations(building, names[start:][:across], moments)
-            figures[tr("elevation {direction} {start}", direction=direction, start=start)] = row
+            figures[f"elevation {direction} {start}"] = row
     return figures
 
 
@@ -159,12 +176,8 @@ def _by_storeys(file: BuildingFile, result: Assessment) -> dict[str, Any]:
     }
     for direction in DIRECTIONS:
         drift = result.along(direction).drift
-        figures[tr("drift {direction}", direction=direction)] = drift_tests(
-            drift, building.elevations
-        )
-        figures[tr("modal {direction}", direction=direction)] = assessment.modal_summary(
-            result, direction
-        )
+        figures[f"drift {direction}"] = drift_tests(drift, building.elevations)
+        figures[f"modal {direction}"] = assessment.modal_summary(result, direction)
     sections = {
         "forces": tr("Lateral forces"),
         "torsion": tr("Torsion"),
@@ -178,7 +191,7 @@ def _by_storeys(file: BuildingFile, result: Assessment) -> dict[str, Any]:
         "code": MexicoCity1987,
         "sections": sections,
         "tables": result_tables(file, result),
-        "worked": {tr("Shear parts"): [_storey_parts(result, storey) for storey in worked]},
+        "worked": {"Shear parts": [_storey_parts(result, storey) for storey in worked]},
         "figures": figures,
         "every_storey": every_storey,
         "zones": ZONES,
@@ -191,7 +204,7 @@ def _pieces(name: str, shared: ResultTable) -> list[Table]:
     columns: Mapping[str, Any] = shared.columns
     if name in _WORKBOOK_ONLY:
         return []
-    if tr("Mode") in columns:
+    if shared.by_mode:
         columns = {heading: values[:_MODES_LISTED] for heading, values in columns.items()}
     if not isinstance(shared.digits, int):
         return [table(columns, shared.digits, shared.caption)]
@@ -202,7 +215,8 @@ def _pieces(name: str, shared: ResultTable) -> list[Table]:
         table(
             {heading: columns[heading] for heading in [first, *others[start : start + width]]},
             shared.digits,
-            shared.caption + (f" ({part} of {count})" if count > 1 else ""),
+            shared.caption
+            + (tr(" ({part} of {count})", part=part, count=count) if count > 1 else ""),
         )
         for part, start in enumerate(range(0, len(others), width), 1)
     ]
@@ -218,5 +232,5 @@ def _svg(illustration: Illustration) -> str:
     with warnings.catch_warnings():
         # A name in a script that the figures' font lacks is still legible in the tables.
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        illustration.savefig(buffer, format="svg", metadata={tr("Date"): None})
+        illustration.savefig(buffer, format="svg", metadata={"Date": None})
     return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()

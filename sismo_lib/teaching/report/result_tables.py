@@ -16,6 +16,7 @@ from sismo_lib.inputs import Array
 from sismo_lib.language import tr
 from sismo_lib.mechanics.building import DIRECTIONS, Building
 from sismo_lib.mechanics.storeys import sum_above
+from sismo_lib.teaching.report.verdict import passes_or_fails
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class ResultTable:
     caption: str
     columns: Mapping[str, Any]
     digits: int | Sequence[int] = 2
+    by_mode: bool = False  # whether each row is a mode
 
 
 def input_tables(file: BuildingFile) -> dict[str, ResultTable]:
@@ -45,16 +47,14 @@ def input_tables(file: BuildingFile) -> dict[str, ResultTable]:
         tr("Position [m]"): building.positions,
     }
     return {
-        tr("Levels"): by_storey(tr("Levels, each with the storey beneath it"), levels),
-        tr("Frames"): ResultTable(tr("Frames and walls"), frames),
-        tr("Stiffness"): by_frame(
-            tr("Stiffness of each frame"), building, building.stiffness, "tf/cm"
-        ),
+        "Levels": by_storey(tr("Levels, each with the storey beneath it"), levels),
+        "Frames": ResultTable(tr("Frames and walls"), frames),
+        "Stiffness": by_frame(tr("Stiffness of each frame"), building, building.stiffness, "tf/cm"),
     }
 
 
 def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTable]:
-    """By the name of their sheet."""
+    """By the English name of their sheet."""
     building, torsion = result.building, result.static.torsion
     forces = {"W [tf]": building.weights, "h [m]": building.elevations}
     forces["W·h [tf·m]"] = building.weights * building.elevations
@@ -67,20 +67,18 @@ def result_tables(file: BuildingFile, result: Assessment) -> dict[str, ResultTab
     design = result.static.design
     tables = {
         **input_tables(file),
-        tr("Forces"): by_storey(tr("Floor forces and storey shears"), forces),
-        tr("Centres"): by_storey(
-            tr("Centres of torsion and stiffnesses"), centres, [3, 3, 2, 2, 0]
-        ),
-        tr("Design shears"): by_frame(
+        "Forces": by_storey(tr("Floor forces and storey shears"), forces),
+        "Centres": by_storey(tr("Centres of torsion and stiffnesses"), centres, [3, 3, 2, 2, 0]),
+        "Design shears": by_frame(
             tr("Design shears, before the load factor"), building, design, "tf"
         ),
-        tr("Factored shears"): by_frame(
+        "Factored shears": by_frame(
             tr("Design shears times {load_factor}", load_factor=LOAD_FACTOR),
             building,
             LOAD_FACTOR * design,
             "tf",
         ),
-        tr("Frame moments"): by_frame(
+        "Frame moments": by_frame(
             tr("Design overturning moment of each frame"), building, result.frame_moments, "tf·m", 1
         ),
     }
@@ -145,9 +143,7 @@ def _torques(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         "Mt2 [tf·m]": loads.torques[:, 1],
     }
     caption = tr("Eccentricities and torques, earthquake along {direction}", direction=direction)
-    return tr("Torsion {direction}", direction=direction), by_storey(
-        caption, columns, [2, 2, 3, 3, 3, 2, 2]
-    )
+    return f"Torsion {direction}", by_storey(caption, columns, [2, 2, 3, 3, 3, 2, 2])
 
 
 def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -164,33 +160,22 @@ def _overturning(result: Assessment, direction: str) -> tuple[str, ResultTable]:
     caption = tr(
         "Overturning of the whole building, earthquake along {direction}", direction=direction
     )
-    return tr("Overturning {direction}", direction=direction), by_storey(
-        caption, columns, [1, 3, 3, 1, 2, 1, 1]
-    )
+    return f"Overturning {direction}", by_storey(caption, columns, [1, 3, 3, 1, 2, 1, 1])
 
 
 def _drift(result: Assessment, direction: str) -> tuple[str, ResultTable]:
     drift = result.along(direction).drift
-    failing = {check.name: check.failing_storeys for check in result.checks}
-    storeys = np.arange(1, result.building.storeys + 1)
-
-    def results(name: str) -> list[str]:
-        fails = np.isin(
-            storeys, failing[tr("{name} along {direction}", name=name, direction=direction)]
-        )
-        return np.where(fails, "FAILS", "passes").tolist()
-
     columns = {
         "Δ [cm]": drift.drifts,
         "Δ/hs [%]": drift.ratios,
-        tr("Drift limit"): results(tr("Static drift")),
+        tr("Drift limit"): list(map(passes_or_fails, drift.within_limit)),
         tr("W above [tf]"): sum_above(result.building.weights),
         "0.08 V/W [%]": drift.second_order_threshold,
-        tr("Second order"): results(tr("Second-order test")),
+        tr("Second order"): list(map(passes_or_fails, ~drift.needs_second_order)),
         tr("Worst frame [%]"): drift.worst_frame_ratios,
     }
     caption = tr("Drift and the second-order test along {direction}", direction=direction)
-    return tr("Drift {direction}", direction=direction), by_storey(caption, columns)
+    return f"Drift {direction}", by_storey(caption, columns)
 
 
 def _modes(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -206,9 +191,12 @@ def _modes(result: Assessment, direction: str) -> tuple[str, ResultTable]:
         tr("Base shear [tf]"): sway.modes.effective_masses() * spectrum.design(periods),
     }
     table = ResultTable(
-        tr("Modes along {direction}", direction=direction), columns, [0, 3, 1, 1, 3, 2, 2]
+        tr("Modes along {direction}", direction=direction),
+        columns,
+        [0, 3, 1, 1, 3, 2, 2],
+        by_mode=True,
     )
-    return tr("Modes {direction}", direction=direction), table
+    return f"Modes {direction}", table
 
 
 def _modal_results(result: Assessment, direction: str) -> tuple[str, ResultTable]:
@@ -224,4 +212,4 @@ def _modal_results(result: Assessment, direction: str) -> tuple[str, ResultTable
         direction=direction,
         combination=sway.combination,
     )
-    return tr("Modal {direction}", direction=direction), by_storey(caption, columns)
+    return f"Modal {direction}", by_storey(caption, columns)

@@ -12,12 +12,51 @@ from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
 from sismo_lib.files.outputs import SIGNATURE
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.teaching.display_units import label, shown, shown_unit, split_heading
 from sismo_lib.teaching.report.design_tables import design_tables, member_moments, moment_tables
 from sismo_lib.teaching.report.result_tables import ResultTable, result_tables, shear_parts
 from sismo_lib.teaching.report.verdict import headline, outcome
+
+# The names of the tables. Translated, each must fit the 31 characters of a sheet's title.
+SHEETS = (
+    later("Settings"),
+    later("Levels"),
+    later("Frames"),
+    later("Stiffness"),
+    later("Members"),
+    later("Steps"),
+    later("Forces"),
+    later("Centres"),
+    later("Torsion"),
+    later("Modes"),
+    later("Modal shears"),
+    later("Scaling"),
+    later("Irregularities"),
+    later("Stability"),
+    later("Separation"),
+    later("Design shears"),
+    later("Factored shears"),
+    later("Shear parts"),
+    later("Frame moments"),
+    later("Column moments"),
+    later("Beam moments"),
+    later("Wall moments"),
+    later("Member moments"),
+    later("Torsion x"),
+    later("Torsion y"),
+    later("Overturning x"),
+    later("Overturning y"),
+    later("Elastic x"),
+    later("Elastic y"),
+    later("Drift x"),
+    later("Drift y"),
+    later("Modes x"),
+    later("Modes y"),
+    later("Modal x"),
+    later("Modal y"),
+)
 
 
 def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
@@ -29,13 +68,13 @@ def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
         if isinstance(building, MemberBuilding):
             tables |= moment_tables(building, member_moments(result))
         basis = [
-            (tr("Code"), result.code.TITLE),
+            (tr("Code"), tr(result.code.TITLE)),
             *((tr("For the design"), text) for text in result.demands),
         ]
         basis += [(tr("Not applied"), text) for text in result.not_applied]
     else:
         tables, settings = result_tables(file, result), result.settings
-        tables[tr("Shear parts")] = shear_parts(result, range(building.storeys, 0, -1))
+        tables["Shear parts"] = shear_parts(result, range(building.storeys, 0, -1))
         site = tr(
             "NTC-1987, zone {zone}, group {group}, c = {c:g}",
             zone=settings.zone,
@@ -52,7 +91,7 @@ def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
         *((tr("Caution"), caution) for caution in result.cautions),
         *basis,
         *((tr("Notice"), notice) for notice in file.notices),
-        *((tr("Sheet {name}", name=name), table.caption) for name, table in tables.items()),
+        *((tr("Sheet {name}", name=tr(name)), table.caption) for name, table in tables.items()),
         *((tr("Not covered"), clause) for clause in result.not_covered),
     ]
     add_sheet(workbook, tr("Summary"), [tr("Item"), tr("Text")], summary, (24, 120))
@@ -75,7 +114,7 @@ def results_workbook(file: BuildingFile, result: Assessment | Design) -> bytes:
     ]
     add_sheet(workbook, tr("Checks"), headings, checks, (30, 12, 14, 11, 11, 7, 30))
     for name, table in tables.items():
-        _add_table(workbook, name, table)
+        _add_table(workbook, tr(name), table)
     return workbook_bytes(workbook)
 
 

@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from sismo_lib.codes.checks import Check
+from sismo_lib.codes.code import METHODS
 from sismo_lib.codes.ntc1987.assessment import Assessment
+from sismo_lib.codes.options import spelled
 from sismo_lib.codes.procedure import Design
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr, tr_count
 from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.teaching.display_units import quantity
 from sismo_lib.teaching.tables import Table
@@ -17,29 +19,38 @@ from sismo_lib.teaching.tables import Table
 Result = Assessment | Design
 
 
+class Alarm(str):
+    """A cell that the report highlights. It stays one through `table`."""
+
+    def __str__(self) -> str:
+        return self
+
+
 def headline(result: Result) -> str:
     checks, cautions = result.checks, len(result.cautions)
     failed = [check for check in checks if not check.passes]
-    if failed:
-        tally = tr(
-            "The building fails {count} of {count_2} checks", count=len(failed), count_2=len(checks)
+    if failed and cautions:
+        tally = tr_count(
+            "The building fails {failed} of {checks} checks, and has {count} caution.",
+            "The building fails {failed} of {checks} checks, and has {count} cautions.",
+            cautions,
+            failed=len(failed),
+            checks=len(checks),
         )
-        tally += (
-            tr(
-                ", and has {cautions} caution{value}.",
-                cautions=cautions,
-                value="s" * (cautions > 1),
-            )
-            if cautions
-            else "."
+    elif failed:
+        tally = tr(
+            "The building fails {failed} of {checks} checks.",
+            failed=len(failed),
+            checks=len(checks),
         )
     elif cautions:
-        tally = tr(
-            "The building passes with cautions: it meets its {count} checks, but read the "
-            "{cautions} caution{value}.",
-            count=len(checks),
-            cautions=cautions,
-            value="s" * (cautions > 1),
+        tally = tr_count(
+            "The building passes with cautions: it meets its {checks} checks, but read the "
+            "{count} caution.",
+            "The building passes with cautions: it meets its {checks} checks, but read the "
+            "{count} cautions.",
+            cautions,
+            checks=len(checks),
         )
     else:
         tally = tr("The building passes all {count} checks.", count=len(checks))
@@ -51,14 +62,15 @@ def headline(result: Result) -> str:
             name=worst.name.lower(),
             clause=worst.clause,
         )
-    place = tr(" in storey {storey}", storey=worst.storey) if worst.storey else ""
-    return tr(
-        "{tally} The governing check is {name}{place}, at {worst:.2f} times its limit.",
-        tally=tally,
-        name=worst.name.lower(),
-        place=place,
-        worst=_use(worst),
+    text = (
+        later(
+            "{tally} The governing check is {name} in storey {storey}, at {use:.2f} times its "
+            "limit."
+        )
+        if worst.storey
+        else later("{tally} The governing check is {name}, at {use:.2f} times its limit.")
     )
+    return tr(text, tally=tally, name=worst.name.lower(), storey=worst.storey, use=_use(worst))
 
 
 def _use(check: Check) -> float:
@@ -115,15 +127,22 @@ def storey_list(storeys: Sequence[int], most: int = 6) -> str:
     return ", ".join(texts[:most]) + (tr(" and more") if len(texts) > most else "")
 
 
+def passes_or_fails(passes: bool) -> str:
+    return tr("passes") if passes else Alarm(tr("FAILS"))
+
+
 def outcome(check: Check) -> str:
     if check.passes or not check.failing_storeys:
-        return "passes" if check.passes else "FAILS"
-    plural = "s" if len(check.failing_storeys) > 1 else ""
-    return tr(
-        "FAILS in storey{plural} {failing_storeys}",
-        plural=plural,
-        failing_storeys=storey_list(check.failing_storeys),
+        return passes_or_fails(check.passes)
+    count, storeys = len(check.failing_storeys), storey_list(check.failing_storeys)
+    return Alarm(
+        tr_count("FAILS in storey {storeys}", "FAILS in storeys {storeys}", count, storeys=storeys)
     )
+
+
+def method_name(result: Design) -> str:
+    """Of the method that is checked."""
+    return spelled(METHODS, result.governing.method)
 
 
 def checks_table(result: Result) -> Table:
@@ -145,11 +164,7 @@ def checks_table(result: Result) -> Table:
 def verdict(title: str, result: Result) -> str:
     building, checks = result.building, result.checks
     if isinstance(result, Design):
-        basis = tr(
-            "{NAME}, {governing_method} method",
-            NAME=result.code.NAME,
-            governing_method=result.code.governing_method,
-        )
+        basis = tr("{code}, {method} method", code=result.code.NAME, method=method_name(result))
     else:
         basis = tr(
             "NTC-1987, zone {zone}, group {group}",
@@ -180,7 +195,7 @@ def verdict(title: str, result: Result) -> str:
     if isinstance(result, Design):
         notes = [f"{check.name}: {check.remedy}" for check in checks if not check.passes]
         notes += [
-            tr("Irregularity found: {name}. {effect}", name=i.name.lower(), effect=i.effect)
+            tr("Irregularity found: {name}. {effect}", name=tr(i.name).lower(), effect=i.effect)
             for i in result.irregularities
             if i.rank
         ]
