@@ -1,11 +1,4 @@
-"""Set up .venv if needed, then open the workbook or run its tests.
-
-python start.py [JupyterLab options]     open chapter 00 in JupyterLab
-python start.py --lang es                en español; the choice is remembered
-python start.py test [pytest options]    run the tests and every notebook
-
-If there is no command "python", use "py" on Windows, or "python3" on macOS and Linux.
-"""
+"""Set up .venv if needed, then open the workbook or run its tests."""
 
 # This file must parse on an old Python, so that it can say the Python is too old.
 from __future__ import annotations
@@ -40,6 +33,15 @@ def later(text: str) -> str:
 def tr(text: str, **values: object) -> str:
     return SPANISH.get(text, text).format(**values)
 
+
+USAGE = later("""Set up .venv if needed, then open the workbook or run its tests.
+
+python start.py [JupyterLab options]     open chapter 00 in JupyterLab
+python start.py --lang es                en español; the choice is remembered
+python start.py test [pytest options]    run the tests and every notebook
+
+If there is no command "python", use "py" on Windows, or "python3" on macOS and Linux.
+""")
 
 # What pip says, and what to do. The first that fits is shown: a lost connection also makes pip
 # say that it found no version.
@@ -167,7 +169,8 @@ def run_aloud(command: list[str], folder: Path) -> tuple[int, str]:
 
 def advice_for(pip_output: str) -> str:
     causes = (advice for signs, advice in CAUSES if re.search(signs, pip_output, re.IGNORECASE))
-    return tr(next(causes, later("Mend that, and run the same command again.")))
+    otherwise = later("Mend that, and run the same command again.")
+    return tr(next(causes, otherwise))
 
 
 def check_import(root: Path) -> None:
@@ -243,7 +246,7 @@ def main(arguments: list[str]) -> int:
     SPANISH.clear()
     SPANISH.update(read_spanish(ROOT) if language == "es" else {})
     if arguments in (["-h"], ["--help"]):
-        print(__doc__)
+        print(tr(USAGE))
         return 0
     if sys.version_info[:2] < OLDEST_PYTHON:
         print(

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import sismo_lib
 from sismo_lib.commands import analyse, homework, mark, new, reproduce
+from sismo_lib.files.text import system_reason
 from sismo_lib.inputs import InputError
 from sismo_lib.language import LANGUAGES, language, later, set_language, tr
 
@@ -20,6 +21,8 @@ _ARGPARSE = (
     later("the following arguments are required: %s"),
     later("unrecognized arguments: %s"),
     later("expected one argument"),
+    later("ambiguous option: %(option)s could match %(matches)s"),
+    later("ignored explicit argument %r"),
     later("not allowed with argument %s"),
     later("argument %(argument_name)s: %(message)s"),
     later("invalid choice: %(value)r (choose from %(choices)s)"),
@@ -62,7 +65,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument(
         "--version", action="version", version=version, help=tr("print the version")
     )
-    commands, parsers = parser.add_subparsers(required=True, metavar="COMMAND"), [parser]
+    commands, parsers = parser.add_subparsers(required=True, metavar=tr("COMMAND")), [parser]
     for command, summary in _COMMANDS.items():
         name = command.__name__.rpartition(".")[2]
         parsers.append(commands.add_parser(name, help=tr(summary), description=tr(summary)))
@@ -83,7 +86,7 @@ def _run(options: argparse.Namespace) -> int:
         print(f"sismo: {error}", file=sys.stderr)
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
-        print(f"sismo: {place}{error.strerror or error}", file=sys.stderr)
+        print(f"sismo: {place}{system_reason(error)}", file=sys.stderr)
     return 2
 
 

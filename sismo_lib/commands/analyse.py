@@ -13,7 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "building",
         type=Path,
-        metavar="BUILDING",
+        metavar=tr("BUILDING"),
         help=tr(
             "an .xlsx like the my_members.xlsx or my_building.xlsx that `sismo new` writes, or a "
             "folder with a .csv for each of its sheets"

@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "chapters",
         nargs="+",
-        metavar="CHAPTER",
+        metavar=tr("CHAPTER"),
         help=tr("02 for all of a chapter's problems, or 02A for one"),
     )
     parser.add_argument(
@@ -37,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--out",
         type=Path,
         required=True,
-        metavar="FOLDER",
+        metavar=tr("FOLDER"),
         help=tr("where to write students/, sheets.html and key.xlsx"),
     )
     again = parser.add_mutually_exclusive_group()

@@ -11,7 +11,10 @@ from sismo_lib.language import tr
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "folder", type=Path, metavar="FOLDER", help=tr("the returned notebooks, under any names")
+        "folder",
+        type=Path,
+        metavar=tr("FOLDER"),
+        help=tr("the returned notebooks, under any names"),
     )
     parser.add_argument(
         "--key",

@@ -22,7 +22,7 @@ def chapter_files() -> list[Path]:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("folder", type=Path, metavar="FOLDER")
+    parser.add_argument("folder", type=Path, metavar=tr("FOLDER"))
     parser.add_argument("--student", action="store_true", help=tr("leave out the solutions"))
 
 

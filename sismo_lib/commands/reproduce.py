@@ -31,24 +31,23 @@ def run(options: argparse.Namespace) -> int:
         print(row.fault)
     print(
         tr(
-            "\n{count} of {count_2} rows hold their status.",
+            "\n{count} of {total} rows hold their status.",
             count=len(rows) - len(broken),
-            count_2=len(rows),
+            total=len(rows),
         )
     )
     return 1 if broken else 0
 
 
 def _print_totals(rows: list[Row]) -> None:
-    width = max(map(len, BASES))
-    print(f"{'Computed from':{width + 2}}", *STATUSES, sep="  ")
-    for source in [*dict.fromkeys(row.source for row in rows), tr("All")]:
-        print(source)
-        for basis, counts in totals(
-            row for row in rows if source in (row.source, tr("All"))
-        ).items():
-            cells = (f"{n:{len(status)}}" for n, status in zip(counts, STATUSES, strict=True))
-            print(f"  {basis:{width}}", *cells, sep="  ")
+    heading, statuses = tr("Computed from"), [tr(status) for status in STATUSES]
+    width = max(len(heading) - 2, *(len(tr(basis)) for basis in BASES))
+    print(f"{heading:{width + 2}}", *statuses, sep="  ")
+    for source in [*dict.fromkeys(row.source for row in rows), None]:
+        print(tr("All") if source is None else source)
+        for basis, counts in totals(row for row in rows if source in (row.source, None)).items():
+            cells = (f"{n:{len(status)}}" for n, status in zip(counts, statuses, strict=True))
+            print(f"  {tr(basis):{width}}", *cells, sep="  ")
 
 
 def _refuse_other_file(path: Path) -> None:

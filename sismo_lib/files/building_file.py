@@ -164,7 +164,7 @@ def _of_members(
         }
         for of, place, text, other in dict.fromkeys(error.faults):
             table, rows = places[of]
-            rival = tr("row {rows}", rows=rows[other] + 1) if of == "member" else ""
+            rival = tr("row {other_row}", other_row=rows[other] + 1) if of == "member" else ""
             table.problem(rows[place], None, text.replace("{other}", rival))
         members_table.findings.raise_problems(source)
         raise
@@ -187,7 +187,7 @@ def _recogniser(columns: Sequence[layout.Name]) -> Callable[[str], layout.Name |
 def _read_frames(table: HeadedTable, storeys: int) -> list[Frame]:
     """The frames, or none once there is a problem."""
     if not table.units.keys() - {"position"}:
-        table.findings.problems.append(f"{table.sheet.name}: {_FRAMES_LAYOUT}")
+        table.findings.problems.append(f"{table.sheet.name}: {tr(_FRAMES_LAYOUT)}")
         return []
     needed = [layout.stiffness_column(storey) for storey in range(1, storeys + 1)]
     table.require([*layout.FRAME_COLUMNS, *needed])

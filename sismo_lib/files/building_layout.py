@@ -11,7 +11,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from sismo_lib.codes.options import YES_NO, Option
-from sismo_lib.language import later, tr
+from sismo_lib.language import language, later, tr
 from sismo_lib.units import MPa, N, cm, g, kgf, kN, m, mm, tf
 
 FORMAT = 2
@@ -46,12 +46,24 @@ USUAL_UNITS = {
     "stress": later("kgf/cm2, tf/m2, MPa or GPa"),
     "velocity": "m/s",
     "time": "s",
-    "acceleration": "g, cm/s2 or m/s2",
+    "acceleration": later("g, cm/s2 or m/s2"),
     "force": later("tf, t, kgf, kN or N"),
-    "length": "m, cm or mm",
+    "length": later("m, cm or mm"),
     "stiffness": later("a force over a length, such as tf/cm or kN/m"),
-    "mass": "kg, t, tf·s²/m or kN·s²/m",
+    "mass": later("kg, t, tf·s²/m or kN·s²/m"),
 }
+
+
+_KINDS = (
+    later("force"),
+    later("length"),
+    later("stiffness"),
+    later("mass"),
+    later("stress"),
+    later("velocity"),
+    later("time"),
+    later("acceleration"),
+)  # Messages show them through `tr`.
 
 
 def key(text: object) -> str:
@@ -78,6 +90,11 @@ class Name:
         return [self.english, *self.others.split(",")]
 
     @property
+    def shown(self) -> str:
+        """Its usual spelling in the current language."""
+        return self.spellings[language() == "es"].strip()
+
+    @property
     def keys(self) -> set[str]:
         return set(map(key, self.spellings))
 
@@ -90,26 +107,45 @@ AXES_SHEET = Name("axes", "ejes")  # stands in for the frames
 MEMBERS_SHEET = Name("members", "elementos, miembros")
 
 SETTING_COLUMNS = (
-    Name("setting", "dato, ajuste, parámetro, parameter", "One setting to a row, in any order."),
-    Name("value", "valor", "Change these. The next column says what each may be."),
+    Name(
+        "setting",
+        "dato, ajuste, parámetro, parameter",
+        later("One setting to a row, in any order."),
+    ),
+    Name("value", "valor", later("Change these. The next column says what each may be.")),
 )
 LEVEL_COLUMNS = (
     Name(
         "level",
         "nivel, piso, floor",
-        "A name or number for each floor above the base, the roof included. One row each.",
+        later("A name or number for each floor above the base, the roof included. One row each."),
     ),
     Name(
         "elevation",
         "elevación, cota",
-        "Height of the floor above the base, not the height of its storey.",
+        later("Height of the floor above the base, not the height of its storey."),
         "length",
     ),
-    Name("weight", "peso, W", "Dead load plus the live load taken with the earthquake.", "force"),
-    Name("xm", "xcm", "x of the floor's centre of mass, from the frames' origin.", "length"),
-    Name("ym", "ycm", "y of the floor's centre of mass, from the frames' origin.", "length"),
-    Name("Lx", "bx", "Largest size of the floor along x. Sets the accidental torsion.", "length"),
-    Name("Ly", "by", "Largest size of the floor along y. Sets the accidental torsion.", "length"),
+    Name(
+        "weight",
+        "peso, W",
+        later("Dead load plus the live load taken with the earthquake."),
+        "force",
+    ),
+    Name("xm", "xcm", later("x of the floor's centre of mass, from the frames' origin."), "length"),
+    Name("ym", "ycm", later("y of the floor's centre of mass, from the frames' origin."), "length"),
+    Name(
+        "Lx",
+        "bx",
+        later("Largest size of the floor along x. Sets the accidental torsion."),
+        "length",
+    ),
+    Name(
+        "Ly",
+        "by",
+        later("Largest size of the floor along y. Sets the accidental torsion."),
+        "length",
+    ),
 )
 OTHER_LEVEL_COLUMNS = (
     Name("storey", "story, entrepiso, planta", stands_for="level"),
@@ -129,12 +165,16 @@ LIVE_COLUMNS = (  # read only beside a dead load
     Name("live share", "fracción de carga viva, fracción viva"),
 )
 FRAME_COLUMNS = (
-    Name("frame", "marco, pórtico, eje", "A name for each frame or wall. One row each."),
-    Name("direction", "dirección, sentido", "X or Y: the direction along which it resists force."),
+    Name("frame", "marco, pórtico, eje", later("A name for each frame or wall. One row each.")),
+    Name(
+        "direction",
+        "dirección, sentido",
+        later("X or Y: the direction along which it resists force."),
+    ),
     Name(
         "position",
         "posición",
-        "The frame's y if it runs along X, and its x if it runs along Y.",
+        later("The frame's y if it runs along X, and its x if it runs along Y."),
         "length",
     ),
 )
@@ -146,27 +186,36 @@ MEMBER_KINDS = (
 )
 MEMBER_COLUMNS = (
     Name(
-        "type", "tipo, elemento", "Column, beam or wall. List a column once, on either of its axes."
+        "type",
+        "tipo, elemento",
+        later("Column, beam or wall. List a column once, on either of its axes."),
     ),
-    Name("axis", "eje, frame, marco, pórtico", "The axis that it lies on."),
-    Name("from", "desde, de", "The crossing axis where it begins."),
+    Name("axis", "eje, frame, marco, pórtico", later("The axis that it lies on.")),
+    Name("from", "desde, de", later("The crossing axis where it begins.")),
     Name(
         "to",
         "hasta, a",
-        "The crossing axis where it ends. Columns stand at every crossing from one to the other, "
-        "and beams span every bay. Empty for a single column.",
+        later(
+            "The crossing axis where it ends. Columns stand at every crossing from one to the "
+            "other, and beams span every bay. Empty for a single column."
+        ),
     ),
     Name(
         "storeys",
         "pisos, stories, storey, story, piso, entrepisos, entrepiso, niveles, nivel",
-        "2, or 1-4, or 1; 3, or all, counted from the ground. A beam is at the top of its storey.",
+        later(
+            "2, or 1-4, or 1; 3, or all, counted from the ground. A beam is at the top of its "
+            "storey."
+        ),
     ),
-    Name("b", "b, ancho, espesor, width, thickness", "The size across the axis.", "length"),
+    Name("b", "b, ancho, espesor, width, thickness", later("The size across the axis."), "length"),
     Name(
         "h",
         "h, peralte, depth",
-        "The size in the axis's plane: a beam's depth, a column's side, a wall's length. A wall "
-        "with none fills the distance.",
+        later(
+            "The size in the axis's plane: a beam's depth, a column's side, a wall's length. A "
+            "wall with none fills the distance."
+        ),
         "length",
     ),
 )
@@ -174,18 +223,26 @@ OPTIONAL_MEMBER_COLUMNS = (
     Name(
         "offset",
         "distancia, desfase",
-        "For a wall: from the axis where it begins to its near end. Empty to centre it.",
+        later("For a wall: from the axis where it begins to its near end. Empty to centre it."),
         "length",
     ),
-    Name("E", "E", "This member's modulus, if it is not the building's.", "stress"),
+    Name("E", "E", later("This member's modulus, if it is not the building's."), "stress"),
     Name(
         "inertia factor",
         "factor de inercia",
-        "Multiplies the moment of inertia, as for a T beam. Empty for 1.",
+        later("Multiplies the moment of inertia, as for a T beam. Empty for 1."),
     ),
 )
 STIFFNESS_KEY = re.compile(r"(?:k|stiffness|rigidez)0*([0-9]{1,6})")
 STOREY_KEY = re.compile(r"(?:k|stiffness|rigidez)?(?:(?:entre)?piso|nivel|store?y|level)(\d{1,6})")
+
+
+def column_name(english: str) -> str:
+    """The usual heading of a column in the current language."""
+    columns = (
+        LEVEL_COLUMNS + LIVE_COLUMNS + FRAME_COLUMNS + MEMBER_COLUMNS + OPTIONAL_MEMBER_COLUMNS
+    )
+    return next((c.shown for c in (*SETTING_COLUMNS, *columns) if c.english == english), english)
 
 
 def stiffness_column(storey: int) -> Name:
@@ -198,10 +255,12 @@ def stiffness_column(storey: int) -> Name:
 
 
 LABELS = (
-    Name("format", "formato", "The version of this layout. Leave it as it is."),
-    Name("title", "título, project, proyecto", "Heads the report. Optional."),
-    Name("author", "autor, autora", "Goes under the title. Optional."),
-    Name("code", "norma, reglamento, código", "The seismic code. Each has its own settings."),
+    Name("format", "formato", later("The version of this layout. Leave it as it is.")),
+    Name("title", "título, project, proyecto", later("Heads the report. Optional.")),
+    Name("author", "autor, autora", later("Goes under the title. Optional.")),
+    Name(
+        "code", "norma, reglamento, código", later("The seismic code. Each has its own settings.")
+    ),
 )
 _CRACKED = later("Multiplies their moments of inertia: 1 for gross sections.")
 MODEL = {  # by the field of `Modelling`
@@ -209,9 +268,9 @@ MODEL = {  # by the field of `Modelling`
     **{
         f"cracked_{kind}": Option(spanish, _CRACKED, kind="fraction", bounds=(0.01, 1))
         for kind, spanish in {
-            "columns": later("columnas agrietadas, columnas fisuradas"),
-            "beams": later("vigas agrietadas, vigas fisuradas, trabes agrietadas"),
-            "walls": later("muros agrietados, muros fisurados, tabiques fisurados"),
+            "columns": "columnas agrietadas, columnas fisuradas",
+            "beams": "vigas agrietadas, vigas fisuradas, trabes agrietadas",
+            "walls": "muros agrietados, muros fisurados, tabiques fisurados",
         }.items()
     },
     "rigid_zones": Option(

@@ -35,7 +35,7 @@ class Level:
 def read_levels(table: HeadedTable, live_shares: Callable[[int], Array | None]) -> list[Level]:
     """From the ground up. `live_shares` gives the code's, for so many levels, if it fixes them."""
     levels = _placed_levels(table)
-    if "weight" not in table.columns or table.given_as["weight"].english != tr("dead load"):
+    if "weight" not in table.columns or table.given_as["weight"].english != "dead load":
         for column in (c.english for c in layout.LIVE_COLUMNS if c.english in table.columns):
             table.notice(table.heading_row, tr("this column is not used"), column)
         return levels
@@ -48,24 +48,25 @@ def read_levels(table: HeadedTable, live_shares: Callable[[int], Array | None]) 
 
 
 def _live_weight(table: HeadedTable, row: int, by_code: Array | None, place: int) -> float:
-    live, cell = table.number(row, tr("live load")), str(table.cell(row, tr("live share")))
+    live, cell = table.number(row, "live load"), str(table.cell(row, "live share"))
     if cell.endswith("%"):
-        share = table.number(row, tr("live share"), cell[:-1]) / 100
+        share = table.number(row, "live share", cell[:-1]) / 100
     else:
-        share = table.number(row, tr("live share")) if cell else math.nan
+        share = table.number(row, "live share") if cell else math.nan
     if not cell and by_code is not None:
         share = by_code[place]
     elif not cell:
         fault = tr(
-            "the code's share of the live load depends on the floor's use. Give it in a column"
+            "the code's share of the live load depends on the floor's use. Give it in a column "
+            "headed 'live share', such as 0.25"
         )
-        table.problem(row, None, tr("{fault} headed 'live share', such as 0.25", fault=fault))
+        table.problem(row, None, fault)
     if share < 0 or share > 1:
         table.problem(
-            row, tr("live share"), tr("the share is {share:g}; it must be from 0 to 1", share=share)
+            row, "live share", tr("the share is {share:g}; it must be from 0 to 1", share=share)
         )
     elif live < 0:
-        table.problem(row, tr("live load"), tr("a load cannot be negative"))
+        table.problem(row, "live load", tr("a load cannot be negative"))
     return live * share
 
 
@@ -87,7 +88,8 @@ def _placed_levels(table: HeadedTable) -> list[Level]:
                 table.problem(
                     row,
                     column,
-                    tr("the {column} must be more than zero{advice}", column=column, advice=advice),
+                    tr("the {column} must be more than zero", column=layout.column_name(column))
+                    + advice,
                 )
         levels.append(Level(row, name, **values))
     if levels and all(level.elevation > 0 for level in levels) and _are_heights(table, levels):
@@ -109,7 +111,7 @@ def _are_heights(table: HeadedTable, levels: list[Level]) -> bool:
     """Whether the column of elevations holds each storey's own height."""
     heading = table.given_as["elevation"].english
     if heading != "height" or len(levels) == 1:
-        return heading == tr("storey height")
+        return heading == "storey height"
     (lowest, tallest), order = STOREY_HEIGHTS, _ground_up(levels)
     values = [level.elevation for level in order or sorted(levels, key=lambda x: x.elevation)]
     could_be_heights = lowest <= min(values) and max(values) <= tallest
@@ -183,9 +185,9 @@ def _check_order(table: HeadedTable, levels: list[Level]) -> None:
     for (low_number, low), (high_number, high) in pairwise([] if repeats else numbered):
         if low_number > high_number:
             fault = tr(
-                "level {name} lies below level {name_2}, of row {row}",
+                "level {name} lies below level {other}, of row {row}",
                 name=low.name,
-                name_2=high.name,
+                other=high.name,
                 row=high.row + 1,
             )
             table.problem(low.row, "elevation", f"{fault}. {advice}")

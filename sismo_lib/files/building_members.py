@@ -43,7 +43,7 @@ def read_members(
         storeys, b = _storeys(table, row, level_names), table.number(row, "b")
         h, offset, E, factor = (
             None if table.cell(row, column) in _EMPTY else table.number(row, column)
-            for column in ("h", "offset", "E", tr("inertia factor"))
+            for column in ("h", "offset", "E", "inertia factor")
         )
         if len(table.findings.problems) == before:
             factor = 1.0 if factor is None else factor

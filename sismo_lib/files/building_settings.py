@@ -18,7 +18,7 @@ from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_layout import key
 from sismo_lib.files.headed_table import HeadedTable, as_text, unit_key
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import language, tr
 from sismo_lib.mechanics.axis_frame import Modelling
 from sismo_lib.mechanics.member_layout import modulus_fault
 
@@ -39,6 +39,26 @@ def model_options() -> Options:
 
 def english(field: str) -> str:
     return field.replace("_", " ").replace("reentrant", "re-entrant").replace("nonp", "non-p")
+
+
+def setting_name(field: str, spec: Option) -> str:
+    """As a sheet spells it in the current language."""
+    spanish = spec.spanish.split(",")[0].strip()
+    return spanish if spanish and language() == "es" else english(field)
+
+
+def choice_name(spec: Option, value: Any) -> str:
+    """As a sheet spells it in the current language."""
+    return _spelling(spec.choices, value)
+
+
+def _spelling(choices: Mapping[Any, str], value: Any) -> str:
+    spanish = choices.get(value, "").split(",")[0].strip()
+    return spanish if spanish and language() == "es" else _english_choice(value)
+
+
+def _english_choice(value: Any) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 def _fields_by_key(options: Options) -> dict[str, tuple[str, ...]]:
@@ -112,7 +132,9 @@ class SettingsSheet:
         names = [
             n.strip() for f, (o, _) in options.items() for n in (english(f), *o.spanish.split(","))
         ]
-        advice = tr("They are {names}", names=", ".join(map(english, options)))
+        advice = tr(
+            "They are {names}", names=", ".join(setting_name(f, o) for f, (o, _) in options.items())
+        )
         for closest in difflib.get_close_matches(typed.lower(), names, 1, 0.75):
             advice = tr("The closest is {closest!r}", closest=closest)
         self.table.problem(
@@ -142,9 +164,9 @@ class SettingsSheet:
                     rows |= {} if is_empty and options[field][1] is not MISSING else {field: row}
                 elif not is_empty:
                     fault = tr(
-                        "{field} is already set in row {rows}",
-                        field=english(field),
-                        rows=rows[field] + 1,
+                        "{setting} is already set in row {row}",
+                        setting=setting_name(field, options[field][0]),
+                        row=rows[field] + 1,
                     )
                     self.table.problem(row, "setting", fault)
         return rows
@@ -162,12 +184,12 @@ class SettingsSheet:
             )
             raise InputError(
                 tr(
-                    "{name}, row {row}: the format is {row_2!r:.20}, and this release reads "
-                    "formats up to {FORMAT}. {advice}.",
+                    "{name}, row {row}: the format is {found!r:.20}, and this release reads "
+                    "formats up to {latest}. {advice}.",
                     name=self.table.sheet.name,
                     row=row + 1,
-                    row_2=as_text(self.table.cell(row, "value")),
-                    FORMAT=layout.FORMAT,
+                    found=as_text(self.table.cell(row, "value")),
+                    latest=layout.FORMAT,
                     advice=advice,
                 )
             )
@@ -178,16 +200,20 @@ class SettingsSheet:
         if "code" not in self._labels:
             if self.format == 1:
                 return MexicoCity1987
-            fault = tr("no row sets the code. It may be {names}.", names=" or ".join(codes))
+            fault = tr("no row sets the code. It may be {names}.", names=tr(" or ").join(codes))
             self.table.findings.problems.append(f"{self.table.sheet.name}: {fault}")
             return None
         names = {name: code.ALSO_NAMED for name, code in codes.items()}
-        return codes.get(self._choice(self._labels["code"], "code", names))
+        return codes.get(
+            self._choice(self._labels["code"], setting_name("code", _LABELS["code"][0]), names)
+        )
 
     def _values(self, options: Options, rows: Mapping[str, int]) -> dict[str, Any] | None:
         findings = self.table.findings
         before = len(findings.problems)
-        missing = [english(f) for f, (_, d) in options.items() if d is MISSING and f not in rows]
+        missing = [
+            setting_name(f, o) for f, (o, d) in options.items() if d is MISSING and f not in rows
+        ]
         if missing and self.table.has_headings:
             findings.problems.append(
                 tr(
@@ -204,18 +230,19 @@ class SettingsSheet:
         return {field: read[row] for field, row in rows.items()} if is_sound else None
 
     def _value(self, row: int, field: str, spec: Option) -> Any:
+        name = setting_name(field, spec)
         if spec.choices:
-            return self._choice(row, english(field), spec.choices)
+            return self._choice(row, name, spec.choices)
         cell = self.table.cell(row, "value")
         if field == "rigid_zones" and key(cell).isalpha():
-            return float(bool(self._choice(row, english(field), YES_NO)))
+            return float(bool(self._choice(row, name, YES_NO)))
         size = 1.0
         if spec.kind == "fraction" and str(cell).endswith("%"):
             cell, size = str(cell)[:-1], 0.01
         elif spec.kind in layout.SETTING_UNITS and cell != "":
             cell, size = self._with_unit(row, cell, spec.kind)
         value = self.table.number(row, "value", cell) * size
-        if fault := spec.fault(english(field), value):
+        if fault := spec.fault(name, value):
             advice = {
                 "fraction": tr(". Write 1.2% as 0.012"),
                 "acceleration": tr(". Check its unit"),
@@ -224,14 +251,14 @@ class SettingsSheet:
         return value
 
     def _with_unit(self, row: int, cell: Any, kind: str) -> tuple[Any, float]:
-        units, usual = layout.SETTING_UNITS[kind], layout.USUAL_UNITS[kind]
+        units, usual = layout.SETTING_UNITS[kind], tr(layout.USUAL_UNITS[kind])
         named = _BRACKETS.fullmatch(as_text(self.table.cell(row, "setting"))[:200])
         unit = named[2] if named else ""
         if (own := _OWN_UNIT.fullmatch(str(cell)[:200])) and unit_key(own[2]) in units:
             cell, unit = own[1], own[2]
         if unit_key(unit) not in units:
             fault = (
-                tr("{unit!r:.20} is not a unit of {kind}", unit=unit, kind=kind)
+                tr("{unit!r:.20} is not a unit of {kind}", unit=unit, kind=tr(kind))
                 if unit
                 else tr("the unit is missing")
             )
@@ -244,25 +271,22 @@ class SettingsSheet:
 
     def _choice(self, row: int, name: str, choices: Mapping[Any, str]) -> Any:
         typed = self.table.text(row, "value")
-        shown = {
-            value: {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
-            for value in choices
-        }
         by_key = {
             key(s): value
             for value in choices
-            for s in (shown[value], *choices[value].split(","))
+            for s in (_english_choice(value), *choices[value].split(","))
             if s
         }
         chosen = by_key.get(key(re.sub(r"[.,]0+$", "", typed)))
         if typed and chosen is None:
-            listed = (" or " if len(choices) < 6 else "; ").join(shown.values())
+            shown = (_spelling(choices, value) for value in choices)
+            listed = (tr(" or ") if len(choices) < 6 else "; ").join(shown)
             self.table.problem(
                 row,
                 "value",
                 tr(
-                    "the {name} is {typed!r:.40}; it must be {listed}",
-                    name=name,
+                    "the {setting} is {typed!r:.40}; it must be {listed}",
+                    setting=name,
                     typed=typed,
                     listed=listed,
                 ),
@@ -273,8 +297,8 @@ class SettingsSheet:
         """With no period reduction, the 1987 code keeps its own class of settings."""
         for name in ("Qx", "Qy"):
             if (Q := getattr(code, name)) > 4:
-                advice = tr("Check that section 5 of the norms allows so much")
-                self.table.notice(rows[name], f"Q is {Q:g}. {advice}", "value")
+                advice = tr("Q is {Q:g}. Check that section 5 of the norms allows so much", Q=Q)
+                self.table.notice(rows[name], advice, "value")
         if "drift_limit" not in rows:
             self.table.findings.notices.append(
                 tr(

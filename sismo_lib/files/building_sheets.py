@@ -35,7 +35,7 @@ def input_files(path: Path) -> list[Path]:
         names = _three_of(files, str(path), "file") + _matches(files, MEMBERS_SHEET, "file")
         return [files[name] for name in names]
     if not path.exists():
-        raise InputError(tr("There is no {path}. {expected}", path=path, expected=_EXPECTED))
+        raise InputError(tr("There is no {path}. {expected}", path=path, expected=tr(_EXPECTED)))
     return [path]
 
 
@@ -49,7 +49,9 @@ def three_sheets(files: Mapping[str, bytes]) -> list[Sheet]:
     ((name, data),) = files.items()
     if not is_workbook(data):
         text.decode(data, name)  # says so if this is an old .xls
-        raise InputError(tr("{name} is not a workbook. {expected}", name=name, expected=_EXPECTED))
+        raise InputError(
+            tr("{name} is not a workbook. {expected}", name=name, expected=tr(_EXPECTED))
+        )
     sheets = workbook_cells(data, name, MAX_CELLS, lambda titles: _three_of(titles, name, "sheet"))
     return [Sheet(title, rows) for title, rows in sheets.items()]
 
@@ -60,7 +62,7 @@ def members_sheet(files: Mapping[str, bytes]) -> Sheet | None:
     def only(names: Iterable[str], kind: str) -> list[str]:
         if len(matches := _matches(names, MEMBERS_SHEET, kind)) > 1:
             raise InputError(
-                tr("There are both {names}, where one is needed.", names=" and ".join(matches))
+                tr("There are both {names}, where one is needed.", names=tr(" and ").join(matches))
             )
         return matches
 
@@ -91,22 +93,17 @@ def _three_of(names: Iterable[str], source: str, kind: str) -> list[str]:
         if not matches and sheet is FRAMES_SHEET:
             matches = _matches(names, AXES_SHEET, kind)
         found += matches
-        suffix = ".csv" if kind == "file" else ""
         if not matches:
-            spanish = sheet.others.partition(",")[0]
+            spellings = {"english": sheet.english, "spanish": sheet.spellings[1]}
             faults.append(
-                tr(
-                    "no {kind} named {english}{suffix} or {spanish}{suffix}",
-                    kind=kind,
-                    english=sheet.english,
-                    suffix=suffix,
-                    spanish=spanish,
-                )
+                tr("no file named {english}.csv or {spanish}.csv", **spellings)
+                if kind == "file"
+                else tr("no sheet named {english} or {spanish}", **spellings)
             )
         elif len(matches) > 1:
-            faults.append(tr("both {names}, where it needs one", names=" and ".join(matches)))
+            faults.append(tr("both {names}, where it needs one", names=tr(" and ").join(matches)))
     if faults:
-        raise InputError(tr("{source} has {names}.", source=source, names="; ".join(faults)))
+        raise InputError(tr("{source} has {faults}.", source=source, faults="; ".join(faults)))
     return found
 
 

@@ -13,9 +13,15 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from sismo_lib.codes.options import Option
 from sismo_lib.codes.procedure import known_codes
 from sismo_lib.files import building_layout as layout
-from sismo_lib.files.building_settings import Options, code_options, english, model_options
+from sismo_lib.files.building_settings import (
+    Options,
+    choice_name,
+    code_options,
+    model_options,
+    setting_name,
+)
 from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
-from sismo_lib.language import language, tr
+from sismo_lib.language import language, later, tr
 
 _UNITS = {
     "length": "m",
@@ -26,7 +32,9 @@ _UNITS = {
     "time": "s",
     "acceleration": "g",
 }
-_NOTES = layout.Name("note", "nota", "For you to read. Any sheet may have a column of notes.")
+_NOTES = layout.Name(
+    "note", "nota", later("For you to read. Any sheet may have a column of notes.")
+)
 _SPARE_ROWS = 500
 
 _LEVELS = [(n, 1 + 3 * n, W, 10, 5.5, 20, 11) for n, W in enumerate((180, 150, 150, 120, 90), 1)]
@@ -80,9 +88,9 @@ def members_template_bytes() -> bytes:
     axes = book.table(layout.FRAMES_SHEET, layout.FRAME_COLUMNS, _AXES)
     _offer(axes, f"B2:B{layout.MAX_FRAMES + 1}", ["X", "Y"])
 
-    words = {kind.english: book.name(kind) for kind in layout.MEMBER_KINDS}
+    words = {kind.english: kind.shown for kind in layout.MEMBER_KINDS}
     kinds = list(words.values())
-    words["all"] = "todos" if book.spanish else "all"
+    words["all"] = "todos" if language() == "es" else "all"
     rows = [[words.get(str(cell), cell) for cell in row] for row in _MEMBERS]
     columns = layout.MEMBER_COLUMNS + layout.OPTIONAL_MEMBER_COLUMNS
     members = book.table(layout.MEMBERS_SHEET, columns, rows, {"b": "cm", "h": "cm"})
@@ -99,10 +107,7 @@ def members_template_bytes() -> bytes:
 
 class _Template:
     def __init__(self) -> None:
-        self.workbook, self.spanish = empty_workbook(), language() == "es"
-
-    def name(self, name: layout.Name) -> str:
-        return name.spellings[self.spanish].strip()
+        self.workbook = empty_workbook()
 
     def table(
         self,
@@ -113,17 +118,17 @@ class _Template:
         widths: Sequence[float] = (),
     ) -> Any:
         headings = [
-            _headed(self.name(column), (units or {}).get(column.english, _UNITS.get(column.kind)))
+            _headed(column.shown, (units or {}).get(column.english, _UNITS.get(column.kind)))
             for column in columns
         ]
-        sheet = add_sheet(self.workbook, self.name(title), headings, rows, widths)
+        sheet = add_sheet(self.workbook, title.shown, headings, rows, widths)
         for cell, column in zip(sheet[1], columns, strict=True):
             unit = (
-                tr("\nUnit: {USUAL_UNITS}.", USUAL_UNITS=layout.USUAL_UNITS[column.kind])
+                tr("\nUnit: {units}.", units=tr(layout.USUAL_UNITS[column.kind]))
                 if column.kind
                 else ""
             )
-            cell.comment = Comment(column.note + unit, tr("Sismo"), height=130, width=320)
+            cell.comment = Comment(tr(column.note) + unit, "Sismo", height=130, width=320)
         return sheet
 
     def settings(
@@ -133,7 +138,7 @@ class _Template:
         codes = known_codes()
         options = {**code_options(codes[labels["code"]]), **model}
         rows: list[list[Any]] = [
-            [self.name(name), labels.get(name.english), name.note] for name in layout.LABELS
+            [name.shown, labels.get(name.english), tr(name.note)] for name in layout.LABELS
         ]
         if model:
             rows[-1][2] += tr(" To change it, copy that code's sheet over the sheet of settings.")
@@ -150,7 +155,7 @@ class _Template:
             _offer(sheet, f"B{row}", [self._choice(spec, value) for value in spec.choices])
 
     def _setting(self, field: str, spec: Option, value: Any) -> list[Any]:
-        unit, note = _UNITS.get(spec.kind), spec.note
+        unit, note = _UNITS.get(spec.kind), tr(spec.note)
         if value is MISSING or value is None:
             value = None
         elif spec.choices:
@@ -160,15 +165,12 @@ class _Template:
         if len(spec.choices) > 5:
             note += tr(
                 " One of: {names}.",
-                names="; ".join((str(self._choice(spec, name)) for name in spec.choices)),
+                names="; ".join(choice_name(spec, name) for name in spec.choices),
             )
-        name = spec.spanish.partition(",")[0] if self.spanish else english(field)
-        return [_headed(name, unit), value, note]
+        return [_headed(setting_name(field, spec), unit), value, note]
 
     def _choice(self, spec: Option, value: Any) -> Any:
-        if self.spanish and (isinstance(value, str | bool)):
-            return spec.choices[value].partition(",")[0]
-        return ("yes" if value else "no") if isinstance(value, bool) else value
+        return choice_name(spec, value) if isinstance(value, str | bool) else value
 
 
 def _headed(name: str, unit: str | None) -> str:

@@ -8,10 +8,19 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from sismo_lib.files.building_layout import UNITS, USUAL_UNITS, Name, key
+from sismo_lib.files.building_layout import (
+    FRAMES_SHEET,
+    LEVELS_SHEET,
+    MEMBERS_SHEET,
+    UNITS,
+    USUAL_UNITS,
+    Name,
+    column_name,
+    key,
+)
 from sismo_lib.files.text import Cell, Mark, decimal_mark, parse_number
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr, tr_count
 
 _TITLE_ROWS = 50
 _LISTED_PROBLEMS = 100
@@ -24,6 +33,11 @@ _TOTAL = re.compile(
 _BOTH_MARKS = re.compile(r"\d[.,]\d{3}[.,]\d")
 _WITH_UNIT = re.compile(r"([^a-zA-Z]*[\d.,])\s*([a-zA-Z].*)")
 _LEVEL_MARK = re.compile(r"^N\.?(P\.?T\.?)?\s*(?=[-+−±])±?", re.I)  # N+4.00, as on a drawing
+_RECORDS = {
+    "level": (LEVELS_SHEET, later("there is no level under these headings")),
+    "frame": (FRAMES_SHEET, later("there is no frame under these headings")),
+    "member": (MEMBERS_SHEET, later("there is no member under these headings")),
+}
 _ANY_UNIT = {unit for units in UNITS.values() for unit in units}
 
 
@@ -39,11 +53,11 @@ class Findings:
             lines = [f"  {problem}" for problem in self.problems[:_LISTED_PROBLEMS]]
             if count > _LISTED_PROBLEMS:
                 lines.append(tr("  ... and {count} more.", count=count - _LISTED_PROBLEMS))
-            heading = tr(
-                "{source} has {count} problem{value}:",
+            heading = tr_count(
+                "{source} has {count} problem:",
+                "{source} has {count} problems:",
+                count,
                 source=source,
-                count=count,
-                value="s" if count > 1 else "",
             )
             raise InputError("\n".join([heading, *lines]))
 
@@ -119,7 +133,7 @@ class HeadedTable:
 
     def require(self, columns: Sequence[Name]) -> None:
         absent = [column for column in columns if column.english not in self.columns]
-        missing = [column.english for column in absent]
+        missing = [column.shown for column in absent]
         listed = ", ".join(missing if len(missing) <= 8 else [*missing[:6], "...", missing[-1]])
         if not self.has_headings:
             self.findings.problems.append(
@@ -129,11 +143,7 @@ class HeadedTable:
             self.problem(
                 self.heading_row,
                 None,
-                tr(
-                    "no column is headed {listed}{absent}",
-                    listed=listed,
-                    absent=self._nearest(absent),
-                ),
+                tr("no column is headed {listed}", listed=listed) + self._nearest(absent),
             )
 
     def _nearest(self, absent: Sequence[Name]) -> str:
@@ -172,20 +182,19 @@ class HeadedTable:
                 yield row
 
     def limited(self, rows: list[int], limit: int, kind: str) -> list[int]:
+        plural, none = _RECORDS[kind]
         if len(rows) > limit:
-            count = f"{len(rows):,} {kind}s"
             raise InputError(
                 tr(
-                    "{name} has {count}; the limit is {limit:,}.",
+                    "{name} has {count:,} {records}; the limit is {limit:,}.",
                     name=self.sheet.name,
-                    count=count,
+                    count=len(rows),
+                    records=plural.shown,
                     limit=limit,
                 )
             )
         if self.has_headings and not rows:
-            self.problem(
-                self.heading_row, None, tr("there is no {kind} under these headings", kind=kind)
-            )
+            self.problem(self.heading_row, None, tr(none))
         return rows
 
     def names(self, rows: list[int], column: str) -> list[str]:
@@ -200,7 +209,7 @@ class HeadedTable:
                     column,
                     tr(
                         "{column} {name:.40} is repeated from row {first}",
-                        column=column,
+                        column=column_name(column),
                         name=name,
                         first=first + 1,
                     ),
@@ -253,7 +262,7 @@ class HeadedTable:
             size = UNITS[kind].get(unit_key(unit), 0.0) if unit else size
             if not size:
                 self.problem(
-                    row, column, tr("{unit!r} is not a unit of {kind}", unit=unit, kind=kind)
+                    row, column, tr("{unit!r} is not a unit of {kind}", unit=unit, kind=tr(kind))
                 )
                 return math.nan
         # Among decimal commas, 1.280 may as well be a slip of the hand as a thousand and more.
@@ -304,7 +313,11 @@ class HeadedTable:
                 self.problem(
                     row,
                     index,
-                    tr("column {first} already gives {english}", first=first, english=english),
+                    tr(
+                        "column {first} already gives {heading}",
+                        first=first,
+                        heading=column_name(english),
+                    ),
                 )
             else:
                 self.columns[english], self.given_as[english] = index, column
@@ -337,12 +350,12 @@ class HeadedTable:
         self.units[column] = size or math.nan
         if size is None:
             fault = (
-                tr("{unit!r} is not a unit of {kind}", unit=unit, kind=kind)
+                tr("{unit!r} is not a unit of {kind}", unit=unit, kind=tr(kind))
                 if unit
                 else tr("the unit is missing")
             )
             advice = tr(
-                "Put {usual_units} in brackets after the heading", usual_units=USUAL_UNITS[kind]
+                "Put {usual_units} in brackets after the heading", usual_units=tr(USUAL_UNITS[kind])
             )
             self.problem(self.heading_row, column, f"{fault}. {advice}")
 
@@ -354,14 +367,13 @@ class HeadedTable:
         last = max(index for index, heading in enumerate(headings) if heading != "")
         for index in range(last + 1, len(cells)):
             if _is_number(cells[index]):
-                advice = tr("Has a decimal comma split a number in two? Separate the cells with ;")
                 self.problem(
                     row,
                     index,
                     tr(
-                        "{cells!r:.20} has no heading. {advice} instead",
-                        cells=cells[index],
-                        advice=advice,
+                        "{cell!r:.20} has no heading. Has a decimal comma split a number in two? "
+                        "Separate the cells with ; instead",
+                        cell=cells[index],
                     ),
                 )
                 return

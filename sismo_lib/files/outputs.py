@@ -8,10 +8,11 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from sismo_lib.files.text import system_reason
 from sismo_lib.inputs import InputError
-from sismo_lib.language import later, tr
+from sismo_lib.language import tr
 
-SIGNATURE = later("Written by sismo analyse")  # Marks a file that a later run may replace.
+SIGNATURE = "Written by sismo analyse"  # Marks a file that a later run may replace.
 
 
 def check_output(path: Path, suffixes: tuple[str, ...], inputs: Iterable[Path]) -> None:
@@ -22,15 +23,13 @@ def check_output(path: Path, suffixes: tuple[str, ...], inputs: Iterable[Path]) 
     if path.is_dir():
         raise InputError(
             tr(
-                "{path} is a folder. Name a file ending in {suffixes}.",
+                "{path} is a folder. Name a file ending in {suffix}.",
                 path=path,
-                suffixes=suffixes[0],
+                suffix=suffixes[0],
             )
         )
     if path.suffix.lower() not in suffixes:
-        raise InputError(
-            tr("The name {path} must end in {suffixes}.", path=path, suffixes=suffixes[0])
-        )
+        raise InputError(tr("The name {path} must end in {suffix}.", path=path, suffix=suffixes[0]))
     if not path.parent.is_dir():
         raise InputError(
             tr(
@@ -57,9 +56,9 @@ def write_whole(contents: Mapping[Path, bytes]) -> None:
         advice = tr(" Is it open in another program?") if isinstance(error, PermissionError) else ""
         raise InputError(
             tr(
-                "Cannot write {path}: {strerror}.{advice}",
+                "Cannot write {path}: {reason}.{advice}",
                 path=path,
-                strerror=error.strerror,
+                reason=system_reason(error),
                 advice=advice,
             )
         ) from error

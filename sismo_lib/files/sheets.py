@@ -72,7 +72,7 @@ def _chosen_sheets(
                 tr(
                     "{name} is {kind}, which this reader does not open. Save it as .xlsx.",
                     name=name,
-                    kind=kind,
+                    kind=tr(kind),
                 )
             )
     budget = 100 * max_cells + MB
@@ -100,9 +100,9 @@ def _chosen_sheets(
 
 def _sheet_paths(workbook: bytes, relations: bytes) -> dict[str, str]:
     targets = {
-        relation.get("Id"): "xl/" + relation.attrib[tr("Target")].removeprefix("/xl/")
+        relation.get("Id"): "xl/" + relation.attrib["Target"].removeprefix("/xl/")
         for relation in ElementTree.fromstring(relations)
-        if relation.attrib[tr("Type")].endswith("/worksheet")
+        if relation.attrib["Type"].endswith("/worksheet")
     }
     return {
         sheet.attrib["name"]: targets[value]

@@ -17,7 +17,7 @@ from sismo_lib.files.acceleration_units import CHOICES, unit_size
 from sismo_lib.files.building_layout import MAX_BYTES, MAX_CELLS, key
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.units import g
 
 _Row = list[text.Cell]
@@ -85,17 +85,9 @@ class _Table:
         exact = [i for i in among if wanted.casefold() == self.headings[i].casefold()]
         return exact or [i for i in among if key(wanted) in map(key, spellings[i])]
 
-    def ask(self, what: str, argument: str, among: list[int]) -> InputError:
+    def ask(self, question: str, among: list[int]) -> InputError:
         options = ", ".join(repr(self.headings[i] or count) for count, i in enumerate(among, 1))
-        return InputError(
-            tr(
-                "Say which column of {place} {what}: {argument}= one of {options}.",
-                place=self.place,
-                what=what,
-                argument=argument,
-                options=options,
-            )
-        )
+        return InputError(tr(question, place=self.place, options=options))
 
 
 def read_spectrum(
@@ -120,7 +112,8 @@ def read_spectrum(
     chosen = others if column is None else table.named(column, others)
     if len(chosen) != 1:
         raise table.ask(
-            tr("to read"), "column", [index for index in table.columns if index != period]
+            later("Say which column of {place} to read: column= one of {options}."),
+            [index for index in table.columns if index != period],
         )
     periods, ordinates = table.numbers(period), table.numbers(chosen[0])
     size = _unit_size(table.headings[chosen[0]], units, table.place)
@@ -255,7 +248,12 @@ def _period_index(table: _Table, wanted: str | int | None) -> int:
     if wanted is None and not found and (in_hertz or not _counts(table, columns[0])):
         found = columns[:1]
     if len(found) != 1:
-        raise table.ask(tr("holds the periods"), "period_column", columns)
+        raise table.ask(
+            later(
+                "Say which column of {place} holds the periods: period_column= one of {options}."
+            ),
+            columns,
+        )
     heading = table.headings[found[0]]
     unit = _BRACKETED.search(heading)
     if _FREQUENCY.search(heading) or (unit and key(unit[1])[:1] not in ("s", "t")):
@@ -275,7 +273,7 @@ def _unit_size(heading: str, units: str | None, name: str) -> float:
     size = stated if units is None else unit_size(units, any_factor=True)
     if size is None:
         raise InputError(
-            tr("Give the units of {name}: units={choices}.", name=name, choices=CHOICES)
+            tr("Give the units of {name}: units={choices}.", name=name, choices=tr(CHOICES))
         )
     if stated is not None and not math.isclose(size, stated):
         raise InputError(

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Literal
 
 from sismo_lib.inputs import InputError
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 
 Cell = str | float  # An empty cell is "". Only a workbook gives floats.
 Mark = Literal[".", ","]
@@ -38,6 +38,23 @@ _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d*)?", re.ASCII)
 _RESPELL = str.maketrans("−–\u00a0\u202f\u2009’EdD", "--   'eee")
 
+_SYSTEM_REASONS = (
+    later("No such file or directory"),
+    later("Permission denied"),
+    later("Not a directory"),
+    later("Is a directory"),
+    later("File exists"),
+    later("File name too long"),
+    later("No space left on device"),
+    later("Read-only file system"),
+)
+
+
+def system_reason(error: OSError) -> str:
+    """The system's own words, translated if they are among the usual ones."""
+    reason = error.strerror or str(error)
+    return tr(reason) if reason in _SYSTEM_REASONS else reason
+
 
 def read_bytes(path: str | Path, limit: int) -> bytes:
     """A file's content, unless it is missing or longer than `limit` bytes."""
@@ -49,7 +66,7 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(
-            tr("Cannot read {path}: {strerror}.", path=path, strerror=error.strerror)
+            tr("Cannot read {path}: {reason}.", path=path, reason=system_reason(error))
         ) from error
     check_size(len(data), path.name, limit)
     return data
@@ -147,9 +164,9 @@ def split_cells(text: str, name: str, delimiter: str | None) -> list[list[str]]:
     except csv.Error as error:
         raise InputError(
             tr(
-                "{name}, line {line_num}: a cell is too long. Is a quotation mark left open?",
+                "{name}, line {line}: a cell is too long. Is a quotation mark left open?",
                 name=name,
-                line_num=rows.line_num,
+                line=rows.line_num,
             )
         ) from error
 

@@ -10,13 +10,11 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from sismo_lib.language import tr
-
 
 def empty_workbook() -> Any:
     workbook = Workbook()
     workbook.remove(workbook.active)
-    workbook.properties.creator = tr("Sismo")
+    workbook.properties.creator = "Sismo"
     return workbook
 
 

@@ -25,7 +25,7 @@ _FOREIGN = {
     r"^[0-5] ((UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA)": later(
         "an SMC file"
     ),
-    later("^(Unc|C)orrected accelerogram.*GNS"): later("a GeoNet file"),
+    "^(Unc|C)orrected accelerogram.*GNS": later("a GeoNet file"),
 }
 
 
@@ -46,7 +46,7 @@ def read_header(lines: list[str], name: str) -> Header:
         return _renac(head[: end + 1])
     for signature, kind in _FOREIGN.items():
         if line_of(signature, head[:20], re.NOFLAG) is not None:
-            raise unknown_format(name, tr("It looks like {kind}", kind=kind))
+            raise unknown_format(name, tr("It looks like {kind}", kind=tr(kind)))
     return Header()
 
 
@@ -131,7 +131,7 @@ def _cismid(head: list[str]) -> Header:
     header = _with_units("DATA UNITS", head)
     rates = re.findall(NUMBER, " ".join(_values("SAMPLING FREQUENCY", head)))
     header.steps = [1 / as_float(rate) for rate in rates[:1] if as_float(rate)]
-    header.counts = _counts("NUMBER OF SAMPLES", head)
+    header.counts = _counts(r"NUMBER\sOF\sSAMPLES", head)
     header.peaks = _peaks(" ".join(_values("MAXIMUM ACCELERATION", head)), header.units)
     return header
 

@@ -62,10 +62,10 @@ def find_channels(rows: Rows, header: Header, name: str) -> list[Channel]:
     if header.names and len(header.names) != len(columns):
         raise InputError(
             tr(
-                "{name} declares {count} channels, but has {count_2} columns.",
+                "{name} declares {count} channels, but has {columns} columns.",
                 name=name,
                 count=len(header.names),
-                count_2=len(columns),
+                columns=len(columns),
             )
         )
     channels = [
@@ -147,10 +147,10 @@ def _clock(rows: Rows, labels: dict[int, str], name: str) -> tuple[Array | None,
         for row in np.flatnonzero(np.isnan(found))[:1]:
             raise InputError(
                 tr(
-                    "{name}, line {lines}: {rows}",
+                    "{name}, line {lines}: {fault}",
                     name=name,
                     lines=rows.lines[row],
-                    rows=_fault(rows, row, column),
+                    fault=_fault(rows, row, column),
                 )
             )
         columns.remove(column)
@@ -206,17 +206,17 @@ def _column(
     )
     for row in np.flatnonzero(np.isnan(channel.values))[:1]:
         channel.fault = tr(
-            "line {lines}: {rows}", lines=rows.lines[row], rows=_fault(rows, row, column)
+            "line {lines}: {fault}", lines=rows.lines[row], fault=_fault(rows, row, column)
         )
     # Between spaces, nothing shows which value a short row lacks.
     widths = np.array([len(cells) for cells in rows.cells[:-1] or rows.cells])
     for row in np.flatnonzero(widths != np.median(widths))[:1] if rows.delimiter is None else ():
         channel.fault = tr(
-            "line {lines}: this row has {widths} values and most have {widths_2:g}, so the data "
+            "line {lines}: this row has {widths} values and most have {usual:g}, so the data "
             "have a gap or are not plain columns.",
             lines=rows.lines[row],
             widths=widths[row],
-            widths_2=np.median(widths),
+            usual=np.median(widths),
         )
     if end < len(values):
         channel.notes.append(
@@ -255,9 +255,9 @@ def _wrapped(rows: Rows, used: list[int], header: Header) -> Channel:
     )
     for at in np.flatnonzero(np.isnan(channel.values))[:1]:
         channel.fault = tr(
-            "line {lines}: {rows}",
+            "line {lines}: {fault}",
             lines=channel.lines[at],
-            rows=_fault(rows, at // width, used[at % width]),
+            fault=_fault(rows, at // width, used[at % width]),
         )
     return channel
 

@@ -19,7 +19,7 @@ from sismo_lib.files.records.times import at_equal_steps
 from sismo_lib.files.records.volumes import volume_channels
 from sismo_lib.files.sheets import is_workbook, workbook_cells
 from sismo_lib.inputs import InputError, number
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.record import Record
 from sismo_lib.units import g, gal
 
@@ -58,19 +58,17 @@ def record_from_bytes(
     step = None if dt is None else number(dt, tr("time step"), "s")
     size = None if units is None else unit_size(str(units), any_factor=True)
     if units is not None and size is None:
-        other = (
-            tr("velocity or displacement")
+        fault = (
+            later(
+                "The units {units!r} measure velocity or displacement. Give acceleration, in "
+                "{choices}."
+            )
             if is_other_motion(f"({units})")
-            else tr("something unknown")
-        )
-        raise InputError(
-            tr(
-                "The units {units!r} measure {other}. Give acceleration, in {choices}.",
-                units=units,
-                other=other,
-                choices=CHOICES,
+            else later(
+                "The units {units!r} measure something unknown. Give acceleration, in {choices}."
             )
         )
+        raise InputError(tr(fault, units=units, choices=tr(CHOICES)))
 
     channels = _channels(data, name)
     chosen = _choose(channels, channel, name)
@@ -80,10 +78,10 @@ def record_from_bytes(
     if size and stated and not np.isclose(size, stated) and not chosen.factor:
         raise InputError(
             tr(
-                "{name} states its units as {units}, but units={units_2!r}.",
+                "{name} states its units as {units}, but units={given!r}.",
                 name=name,
                 units=chosen.units,
-                units_2=units,
+                given=units,
             )
         )
     samples, step, notes = at_equal_steps(chosen, step, name)
@@ -97,7 +95,7 @@ def record_from_bytes(
 
 
 def _doubts(record: Record, stated_peak: float | None) -> Iterator[str]:
-    peak = tr("{peak:.4g} gal ({peak_2:.3g} g)", peak=record.peak / gal, peak_2=record.peak / g)
+    peak = f"{record.peak / gal:.4g} gal ({record.peak / g:.3g} g)"
     if stated_peak and not 1 / _PEAK_AGREEMENT < record.peak / stated_peak < _PEAK_AGREEMENT:
         yield tr(
             "its header states a peak of {stated_peak:.4g} gal, but its data reach {peak}",
@@ -146,21 +144,17 @@ def _choose(channels: list[Channel], wanted: str | int | None, name: str) -> Cha
         matches = usable if len(usable) == 1 else [each for each in usable if each.likely]
         matches = matches if len(matches) == 1 else []
     else:
-        key = str(wanted).strip().casefold()
-        matches = [c for c in channels if key in (c.name.casefold(), c.label.casefold())]
+        key = _channel_key(str(wanted).strip())
+        matches = [c for c in channels if key in map(_channel_key, (c.name, c.label))]
         if isinstance(wanted, int | np.integer) or not matches:
             matches = [c for i, c in enumerate(channels, 1) if key == str(i)]
         if len(matches) != 1:
-            count = tr("more than one") if matches else "no"
-            raise InputError(
-                tr(
-                    "{name} has {count} channel {wanted!r}. {channels}",
-                    name=name,
-                    count=count,
-                    wanted=wanted,
-                    channels=_offer(channels),
-                )
+            fault = (
+                later("{name} has more than one channel {wanted!r}.")
+                if matches
+                else later("{name} has no channel {wanted!r}.")
             )
+            raise InputError(f"{tr(fault, name=name, wanted=wanted)} {_offer(channels)}")
     if matches and matches[0].other_motion:
         raise InputError(
             tr(
@@ -173,16 +167,20 @@ def _choose(channels: list[Channel], wanted: str | int | None, name: str) -> Cha
     return matches[0] if matches else None
 
 
+def _channel_key(name: str) -> str:
+    """A channel with no heading answers to its default name in either language."""
+    name = re.sub(r"\bcolumna(?= \d+$)", "column", name.casefold())
+    return re.sub(r"\bcanal(?= \d+$)", "channel", name)
+
+
 def _offer(channels: list[Channel]) -> str:
     columns = [each.name for each in channels if each.name != WRAPPED or len(channels) == 1]
     listed = ", ".join(f"{i} ({column:.30})" for i, column in enumerate(columns[:24], 1))
     more = tr(", and more") if len(columns) > 24 else ""
     across = tr(', or "{wrapped}" for one channel that runs across each row', wrapped=WRAPPED)
     return tr(
-        "Its channels are {listed}{more}{value}.",
-        listed=listed,
-        more=more,
-        value=across if len(columns) < len(channels) else "",
+        "Its channels are {listed}.",
+        listed=listed + more + (across if len(columns) < len(channels) else ""),
     )
 
 
@@ -195,7 +193,9 @@ def _ask(
     if need_units and (factor := next((each.factor for each in candidates if each.factor), "")):
         questions.append(
             tr(
-                'It says {factor!r:.60}, which may mean to multiply or to divide. Give what one unit of its numbers is worth, as in units="0.1 gal" or units="g/10".',
+                "It says {factor!r:.60}, which may mean to multiply or to divide. "
+                "Give what one unit "
+                'of its numbers is worth, as in units="0.1 gal" or units="g/10".',
                 factor=factor,
             )
         )
@@ -204,7 +204,7 @@ def _ask(
         questions.append(
             tr(
                 "Give units={choices}: it states none of these, and peaks at {peak:.4g}.",
-                choices=CHOICES,
+                choices=tr(CHOICES),
                 peak=peak,
             )
         )

@@ -6,7 +6,7 @@ import numpy as np
 
 from sismo_lib.files.records.columns import Channel
 from sismo_lib.inputs import Array, InputError
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 
 _AGREEMENT = 0.01  # between two statements of the step
 _MOST_SAMPLES = 10_000_000
@@ -18,16 +18,18 @@ def at_equal_steps(channel: Channel, dt: float | None, name: str) -> tuple[Array
         raise InputError(f"{name}, {channel.fault}")
     values, times, notes = channel.values, channel.times, list(channel.notes)
     if len(values) < 2:
-        held = tr("one sample") if len(values) else tr("no samples")
-        raise InputError(
-            tr("{name} holds {held}; a record needs at least two.", name=name, held=held)
+        fault = (
+            later("{name} holds one sample; a record needs at least two.")
+            if len(values)
+            else later("{name} holds no samples; a record needs at least two.")
         )
+        raise InputError(tr(fault, name=name))
     if channel.count not in (None, len(values)):
         notes.append(
             tr(
-                "the header declares {count} samples, but {count_2} were read",
+                "the header declares {count} samples, but {read} were read",
                 count=channel.count,
-                count_2=len(values),
+                read=len(values),
             )
         )
     claims = {tr("its header"): channel.dt, tr("the argument dt"): dt}
@@ -49,10 +51,10 @@ def at_equal_steps(channel: Channel, dt: float | None, name: str) -> tuple[Array
                 )
             notes.append(
                 tr(
-                    "its steps are uneven, from {steps:.4g} to {steps_2:.4g} s, so it was "
+                    "its steps are uneven, from {steps:.4g} to {longest:.4g} s, so it was "
                     "resampled at {step:g} s",
                     steps=steps.min(),
-                    steps_2=steps.max(),
+                    longest=steps.max(),
                     step=step,
                 )
             )
@@ -79,12 +81,12 @@ def _refuse_gaps(steps: Array, times: Array, lines: list[int], name: str) -> Non
     for i in np.flatnonzero(steps <= 0)[:1]:
         raise InputError(
             tr(
-                "{name}, line {lines}: the time goes from {times:g} to {times_2:g} s. It must "
+                "{name}, line {lines}: the time goes from {times:g} to {next_time:g} s. It must "
                 "increase: is a row repeated, or are the times saved with too few decimals?",
                 name=name,
                 lines=lines[i + 1],
                 times=times[i],
-                times_2=times[i + 1],
+                next_time=times[i + 1],
             )
         )
     usual = np.quantile(steps, 0.5, method="lower")
@@ -94,12 +96,12 @@ def _refuse_gaps(steps: Array, times: Array, lines: list[int], name: str) -> Non
     for i in np.flatnonzero(steps > (1.9 if regular else 10) * usual)[:1]:
         raise InputError(
             tr(
-                "{name}, line {lines}: there is a gap from {times:g} to {times_2:g} s, where the "
+                "{name}, line {lines}: there is a gap from {times:g} to {next_time:g} s, where the "
                 "usual step is {usual:.4g} s.",
                 name=name,
                 lines=lines[i + 1],
                 times=times[i],
-                times_2=times[i + 1],
+                next_time=times[i + 1],
                 usual=usual,
             )
         )

@@ -29,6 +29,7 @@ _TITLES = {
     "en": ("About", "Students", "Answers", "Mistakes", "Data"),
     "es": ("Resumen", "Estudiantes", "Respuestas", "Errores", "Datos"),
 }
+_SPANISH_BOUNDS: dict[Any, str] = {"least": "mínimo", "greatest": "máximo"}
 Part = tuple[str, str]  # the problem's number, and the part's letter
 
 
@@ -56,6 +57,7 @@ def key_bytes(sheets: Sequence[Sheet], seed: str) -> bytes:
     sheet_, name, problem_, part_ = tr("Sheet"), tr("Name"), tr("Problem"), tr("Part")
     listed = [(s.code, s.student.name, s.student.id, s.file_name) for s in sheets]
     add_sheet(workbook, titles[1], [sheet_, name, tr("Id"), tr("File")], listed, (15, 36, 14, 60))
+    bounds = {b: own if language() == "es" else b for b, own in _SPANISH_BOUNDS.items()}
     answers, mistakes, data = [], [], []
     for sheet in sheets:
         for number, problem in sheet.problems.items():
@@ -68,7 +70,7 @@ def key_bytes(sheets: Sequence[Sheet], seed: str) -> bytes:
                         answer,
                         part.unit,
                         part.tolerance,
-                        part.bound,
+                        bounds.get(part.bound or ""),
                         sheet.student.name,
                         part.why,
                     )
@@ -160,6 +162,7 @@ def _parts(
     ):
         if not code:
             continue
+        bound = next((b for b, own in _SPANISH_BOUNDS.items() if own == bound), bound)
         is_letter = isinstance(answer, str) and len(answer) == 1 and answer.isalpha()
         is_number = isinstance(answer, float) and isinstance(tolerance, float) and 0 < tolerance < 1
         if not (is_letter or is_number) or bound not in ("", "least", "greatest"):
