@@ -159,7 +159,7 @@ def _close_modes(draw: Draw) -> Problem:
                     "W [tf]": W,
                     "bx [m]": bx,
                     "by [m]": by,
-                    tr("Kvv [tf/cm]"): k,
+                    "Kvv [tf/cm]": k,
                     "e [m]": e,
                     "Kθθ [tf·m²/cm]": Ktt,
                     "A/g": A,

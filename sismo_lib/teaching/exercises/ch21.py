@@ -145,15 +145,16 @@ def _fitted_envelope(draw: Draw) -> Problem:
         "e/B": np.repeat(e, 2),
         tr("Storey"): [N, 1] * 4,
     }
-    cases |= {tr("ψ = {psi:g} [%]", psi=psi): row for psi, row in zip(psis, rows, strict=True)}
+    cases |= {f"ψ = {psi:g} [%]": row for psi, row in zip(psis, rows, strict=True)}
     return Problem(
         title=tr("Select, reduce and fit"),
         statement=tr(
             "The table holds the error of a rigid analysis in the top and bottom storeys of four "
-            "layouts, at three values of ψ. Select the top storey of the centred layouts, and "
-            "take their envelope at each ψ.\n\nFit error = a·ψᶜ to those three points, by least "
-            "squares on x = ln ψ and y = ln(error), with the error as a fraction. The line has "
-            "the slope (3·Σxy − Σx·Σy)/(3·Σx² − (Σx)²), and passes through the means of x and y."
+            "layouts, at three values of ψ. Select the top storey of the centred layouts (e/B = "
+            "0), and take their envelope at each ψ.\n\nFit error = a·ψᶜ to those three points, by "
+            "least squares on x = ln ψ and y = ln(error), with the error as a fraction. The line "
+            "has the slope (3·Σxy − Σx·Σy)/(3·Σx² − (Σx)²), and passes through the means of x and "
+            "y."
         ),
         data=[
             table(cases, "g", tr("Largest error in the storey")),
@@ -263,12 +264,12 @@ def _slab_peaks(draw: Draw) -> Problem:
     return Problem(
         title=tr("Where the slab's forces peak"),
         statement=tr(
-            "The roof of one storey rests on five axes, A to E, symmetric about C, and carries "
-            "the uniform load W in its own plane. A program has found the forces R on axes A and "
-            "B under this flexible slab. Shear points 1 and 2 are just inside the ends of bay AB, "
-            "and 3 and 4 just inside those of bay BC.\n\nWork from A. The shear at a point is the "
-            "forces R to its left, less the load to its left. The moment is positive where that "
-            "of the forces R exceeds that of the load."
+            "The roof of one storey rests on five axes, A to E, L apart and symmetric about C, "
+            "and carries the uniform load W in its own plane. A program has found the forces R on "
+            "axes A and B under this flexible slab. From left to right, shear points 1 and 2 are "
+            "just inside the ends of bay AB, and 3 and 4 just inside those of bay BC.\n\nWork "
+            "from A. The shear at a point is the forces R to its left, less the load to its left. "
+            "The moment is positive where that of the forces R exceeds that of the load."
         ),
         data=[
             table({tr("Axis"): list("ABCDE"), tr("Stiffness [tf/cm]"): k}, "g"),

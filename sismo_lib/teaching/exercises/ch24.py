@@ -278,7 +278,8 @@ def _reading_a_run(draw: Draw) -> Problem:
             "curvature, with equal end moments, so its elastic flexibility is L/(6EI). Its line "
             "from the origin to the yield point has a share of the elastic slope, and its curve "
             "is flat after yield. The last table gives the furthest rotation of its ends in the "
-            "whole run."
+            "whole run. Its damage ratio is the slope of that line over the slope from the origin "
+            "to the furthest point."
         ),
         data=[
             table(

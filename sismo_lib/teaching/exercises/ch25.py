@@ -152,9 +152,10 @@ def _leaning_storey(draw: Draw) -> Problem:
         title=tr("What gravity takes from a storey"),
         statement=tr(
             "One storey of a shear building of four floors is pushed slowly sideways by a shear "
-            "V. Storey 1 lies under level 1, and storey 2 under level 2. The storey has height h "
-            "and stiffness k until it cracks at a shear PA, then βk until it yields at PF, and "
-            "none after that. The weight W that it carries acts through its drift d."
+            "V. The table says which: storey 1 lies under level 1, and storey 2 under level 2. "
+            "The storey has height h and stiffness k until it cracks at a shear PA, then βk until "
+            "it yields at PF, and none after that. The weight W that it carries acts through its "
+            "drift d."
         ),
         data=[
             storey_table({tr("Weight [tf]"): floors}, "g", index=tr("Level")),

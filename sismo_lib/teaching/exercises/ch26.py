@@ -139,7 +139,7 @@ def _take_off(draw: Draw) -> Problem:
     b, d, t = draw.number(25, 35, 5) * cm, draw.number(55, 65, 5) * cm, draw.number(15, 18) * cm
     loads = [(80, 120, 10), (100, 180, 10), (200, 350, 50), (100, 150, 50)]
     finishes, partitions, live, roof_live = (draw.number(*load) * kgf / m**2 for load in loads)
-    category, concrete, system = draw.choice("BC"), 2.4 * tf / m**3, tr("concrete frames")
+    category, concrete, system = draw.choice("BC"), 2.4 * tf / m**3, "concrete frames"
     code = Peru2026(zone=3, soil="S1", category=category, system_x=system, system_y=system)
     share, _, roof_share = code.live_shares(3)
     area, length = (3 * Lx + side) * (2 * Ly + side), 9 * (Lx - side) + 8 * (Ly - side)
@@ -260,13 +260,14 @@ def _take_off(draw: Draw) -> Problem:
     return Problem(
         title=tr("From the drawings to the seismic weights"),
         statement=tr(
-            "A concrete building has three bays of Lx by two of Ly, between axes. A square column "
-            "stands at every crossing, and a beam spans every bay. From floor to floor, storey 1 "
-            "is h1 tall, and storeys 2 and 3 are h2. Concrete weighs 2.4 tf/m³.\n\nThe solid "
-            "slab, and the loads on it, reach the columns' outer faces. Columns and beams count "
-            "only below the slab, and beams only between the columns' faces. The roof has "
-            "finishes but no partitions. E.030 adds 50% of a floor's live load in category B, 25% "
-            "in category C, and 25% on any roof."
+            "A concrete building of three storeys has three bays of Lx by two of Ly, between "
+            "axes. A square column stands at every crossing, and a beam spans every bay. From "
+            "floor to floor, storey 1 is h1 tall, and storeys 2 and 3 are h2. Concrete weighs 2.4 "
+            "tf/m³.\n\nThe solid slab, and the loads on it, reach the columns' outer faces. "
+            "Columns and beams count only below the slab, and beams only between the columns' "
+            "faces. Each level takes half of the columns of the storeys that it joins. The roof "
+            "has finishes but no partitions. E.030 adds 50% of a floor's live load in category B, "
+            "25% in category C, and 25% on any roof."
         ),
         data=[values(sizes | {tr("Slab's thickness [cm]"): t}, "g"), values(given, "g")],
         parts=parts,
@@ -288,7 +289,7 @@ def _tall_ground_storey(draw: Draw) -> Problem:
     draw.require(rho > 0.2)
     draw.clear_of(k1 / k2, 0.6, 0.7)
     Ia = 0.5 if k1 / k2 < 0.6 else 0.75 if k1 / k2 < 0.7 else 1.0
-    R0, unit = SYSTEMS[tr("concrete frames")].R0, tf / cm
+    R0, unit = SYSTEMS["concrete frames"].R0, tf / cm
     grades = {
         tr("This ground storey is soft. Compare k1/k2 with both limits."): 1.0,
         tr("Ia is 0.75 only if k1/k2 lies between the two limits."): 0.75,

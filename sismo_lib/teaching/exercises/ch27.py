@@ -117,7 +117,7 @@ def _forces_function() -> Construction:
         hint=tr("Find k first. The forces must add up to V."),
         mistakes={
             tr("That is k = 1 at every period. Beyond 0.5 s, k grows."): partial(forces, most=1),
-            "Up to 0.5 s, k is 1.": partial(forces, least=0),
+            tr("Up to 0.5 s, k is 1."): partial(forces, least=0),
             tr("The exponent k stops at 2."): partial(forces, most=np.inf),
         },
     )
@@ -132,7 +132,7 @@ def _box(P: Array, h: Array, Lx: float = 20.0, Ly: float = 15.0) -> Building:
 
 def _static_method(draw: Draw) -> Problem:
     zone, category = draw.choice([(2, "B"), (2, "C"), (3, "B"), (3, "C"), (4, "C")])
-    Vs30, system = draw.number(410, 490, 5), tr("concrete frames")
+    Vs30, system = draw.number(410, 490, 5), "concrete frames"
     Lx, Ly, weight = draw.number(22, 28), draw.number(12, 16), draw.number(0.9, 1.1, 0.05)
     P = 5 * np.round(Lx * Ly * weight * np.append(np.ones(7), 0.75) / 5) * tf
     h = draw.number(4, 4.5, 0.5) + draw.number(3.1, 3.5, 0.1) * np.arange(8)
@@ -270,7 +270,7 @@ def _static_method(draw: Draw) -> Problem:
 
 def _found_irregular(draw: Draw) -> Problem:
     zone, soil = draw.choice([2, 3, 4]), draw.choice(["S1", "S2", "S3"])
-    system = draw.choice([tr("concrete frames"), tr("concrete dual"), tr("concrete walls")])
+    system = draw.choice(["concrete frames", "concrete dual", "concrete walls"])
     storey, most = draw.number(2.8, 3.2, 0.1), draw.number(0.29, 0.42, 0.01)
     least = round(most * draw.number(0.39, 0.48, 0.01), 3) * cm
     roof, most = round(most * draw.number(3.6, 4.2, 0.1), 2) * cm, most * cm
@@ -278,7 +278,7 @@ def _found_irregular(draw: Draw) -> Problem:
     draw.clear_of(twist, 1.3, 1.5)
     code = Peru2026(zone=zone, soil=soil, category="C", system_x=system, system_y=system)
     building = _box(np.full(5, draw.number(220, 340, 5)) * tf, storey * np.arange(1, 6))
-    names = [tr("Torsion"), *draw.choice([[], [tr("Weight")], [tr("Soft storey")]])]
+    names = ["Torsion", *draw.choice([[], ["Weight"], ["Soft storey"]])]
     found = [Irregularity(name, "", "", "yes", "declared") for name in names]
     first, rules = code.rules(building, "y", ()), code.rules(building, "y", found)
     Ia, Ip = (float(step.value) for step in rules.steps if step.symbol in ("Ia", "Ip"))
