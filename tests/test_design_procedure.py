@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pytest
-from member_buildings import GRID, X, Y, built, case, wall
+from member_buildings import CASES, GRID, X, Y, built, case, wall
 from scipy import linalg
 
 from sismo_lib import (
@@ -20,6 +20,7 @@ from sismo_lib import (
     MemberBuilding,
     MexicoCity1987,
     MexicoCity2023,
+    Modelling,
     Peru2026,
     Settings,
     assess,
@@ -44,6 +45,15 @@ def plane(weights, heights, stiffness, size=(20, 15), centre=(0.5, 0.5)):
 
 def uniform(storeys, k=1e9, **options):
     return plane([200 * tf] * storeys, [3] * storeys, np.ones(storeys) * k, **options)
+
+
+def with_wall(shares):
+    """Five uniform storeys, and a wall at the middle with these shares of their stiffness."""
+    frames = [*uniform(5).frames, Frame("W", "x", 7.5, np.array(shares) * 1e9)]
+    return Building([200 * tf] * 5, [3, 6, 9, 12, 15], (10, 7.5), (20, 15), frames)
+
+
+L_PLAN = MemberBuilding(**case(X, Y, 4, CASES["L plan"]["members"]))
 
 
 def peru(system="concrete dual", **settings):
@@ -133,6 +143,10 @@ def test_perus_torsion_counts_only_past_half_the_drift_limit():
         return found(design(uniform(1, k, centre=(0.8, 0.5)), peru(method="static")), "Torsion")
 
     assert torsion(1e8).value == pytest.approx(1 + 0.35 * 20 * 10 / (10**2 + 7.5**2))
+    industrial = design(
+        uniform(1, 1e8, centre=(0.8, 0.5)), peru(method="static", drift_limit=0.014)
+    )
+    assert found(industrial, "Torsion").grade == "yes"
     assert (torsion(1e8).effect, torsion(3e9).grade) == ("Ip = 0.75", "no")
 
 
@@ -180,9 +194,22 @@ def test_perus_sites(settings, site):
         (built("offices"), peru("concrete frames"), "Walls' share along y"),
         (built("cracked, with rigid zones"), peru(), "Gross sections"),
         (built("wall on columns"), peru(), "Shear on a transfer system"),
+        (with_wall([0, 0.2, 1.5, 1.5, 1.5]), peru(), "Shear on a transfer system"),
+        (built("setback"), peru("masonry", category="A2"), "Walls' share along x"),
+        (
+            L_PLAN,
+            peru("concrete walls", method="static", reentrant_corners=None),
+            "Static method along x",
+        ),
+        (
+            built("L plan", modelling=Modelling(2e10, cracked_walls=0.5)),
+            argentina(),
+            "Cracked sections",
+        ),
+        (built("wall on columns"), argentina(), "System along y"),
         (built("offices"), argentina(), "Cracked sections"),
         (built("offices"), argentina(), "System along y"),
-        (built("L plan"), argentina(), "Floor's re-entrant corner"),
+        (L_PLAN, argentina(reentrant_corners=None), "Floor's re-entrant corner"),
         (uniform(2, size=(40, 10)), argentina(), "Floor's length over its width"),
         (uniform(16), argentina(method="static", compare_top_storey=False), "Static method"),
         (uniform(1, 3e6), argentina(), "Stability along x"),
@@ -219,8 +246,23 @@ def test_what_is_not_declared_is_listed_and_never_passed():
     assert result.verdict == "passes with cautions"
 
 
+def test_a_penthouse_does_not_make_perus_roof_a_floor():
+    building = plane(np.array([150, 150, 95, 8]) * tf, [3] * 4, [1e9] * 4)
+    grades = [found(design(building, peru(penthouse_levels=n)), "Weight").grade for n in (0, 1)]
+    assert grades == ["yes", "no"]
+
+
+def test_a_modulus_ten_times_too_large_gets_a_caution():
+    result = design(built("offices", modelling=Modelling(217_000e6)), peru())
+    assert any("solid rectangles" in text for text in result.cautions)
+
+
 def test_members_show_corners_setbacks_and_a_wall_that_stops():
-    assert found(design(built("L plan"), peru()), "Re-entrant corners").effect == "Ip = 0.9"
+    assert (
+        found(design(L_PLAN, peru(reentrant_corners=None)), "Re-entrant corners").effect
+        == "Ip = 0.9"
+    )
+    assert found(design(L_PLAN, peru()), "Re-entrant corners")[3:5] == ("no", "declared")
     geometry = found(design(built("setback"), peru()), "Vertical geometry")
     assert (geometry.value, geometry.storey) == (pytest.approx(17 / 11), 3)
     assert found(design(built("wall on columns"), peru()), "Discontinuity").grade == "extreme"
@@ -296,6 +338,7 @@ def test_mexicos_bays_and_systems_set_R():
 
     wide = MemberBuilding(**case(X, Y, 3, [*GRID, wall("A", "2", "3")]))
     assert [R(built("offices")), R(wide), R(wide, system_x="dual")] == pytest.approx([1.6, 2, 2.5])
+    assert R(MemberBuilding(**case(X, Y, 3, GRID)), system_x="dual") == 2
     assert [R(wide, system_x="other"), R(wide, system_x="timber")] == pytest.approx([1, 1.75])
 
 
@@ -440,6 +483,7 @@ def test_a_new_code_needs_only_its_own_class():
     ("make", "says"),
     [
         (lambda: peru(Vs30=150), "site study"),
+        (lambda: peru(soil="S3", category="B", Ts=0.7), "from S3 to S4"),
         (lambda: peru(Vs30=None), "Give Vs30"),
         (lambda: peru(Vs30=400, soil="S1"), "makes it S2"),
         (lambda: peru(category="A"), "'A1', 'A2'"),

@@ -104,6 +104,7 @@ def test_nothing_is_overwritten_and_a_set_is_extended(tmp_path, homework, capsys
             for right in ("{:.2f} * tf", '"{si:.1f} kN"', "{:.2f} tf  # listo", "“{:.2f} t”")
         ),
         ("{:.4f} * 2 / 2;", ""),
+        ("...{:.4f} * 2^2 / 4", ""),
         ("1\nanswer_2A_a = {:.2f}", ""),
         ("1.1 * {:.4f}", "load factor"),
         ("...", "Not answered"),
@@ -178,6 +179,11 @@ def test_a_whole_class_with_every_kind_of_trouble(homework, tmp_path, monkeypatc
         *["damaged"] * 3,
         "foreign",
     ]
+    assert (
+        "unreadable",
+        NAMES[1],
+        "These answers could not be read, and got 0: 2B(a).",
+    ) in troubles
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
     assert main(command) == 2
 

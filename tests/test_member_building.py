@@ -99,9 +99,20 @@ def test_a_beam_that_rests_on_crossing_beams_adds_nothing():
     assert periods(Member("beam", "2", "A", "C", 0.2, 0.4)) == pytest.approx(periods())
 
 
+def test_a_floor_is_what_its_beams_enclose():
+    def notches(members):
+        return regularity.plan_notches(MemberBuilding(**case(X, Y, 1, members)))
+
+    open_bay = [m for m in GRID if (m.kind, m.axis) != ("beam", "D")]
+    open_bay += [Member("beam", "D", *ends, 0.3, 0.6) for ends in ("12", "34")]
+    assert notches(open_bay).tolist() == [[0, 5 / 17, 5 / 16]]
+    assert notches([m for m in GRID if m.kind == "column"]) is None
+    assert notches([*(wall(a, "1", "4", 4.0) for a in "AD"), wall("1", "A", "D", 4.0)]) is None
+
+
 def test_the_shape_and_the_load_path_are_measured():
-    assert regularity.corner_notches(built("L plan"))[0] == pytest.approx([0, 11 / 17, 11 / 16])
-    assert not len(regularity.corner_notches(built("setback")))
+    assert regularity.plan_notches(built("L plan"))[0] == pytest.approx([0, 11 / 17, 11 / 16])
+    assert not len(regularity.plan_notches(built("setback")))
     assert regularity.system_sizes(built("setback"))[[2, 3]].tolist() == [[17, 16], [11, 11]]
     [stopped] = regularity.breaks(built("wall on columns"))
     assert stopped[:3] == (1, "y", "1") and stopped.stops

@@ -16,6 +16,7 @@ from sismo_lib.units import tf
 STOREY_HEIGHTS = (2.0, 9.0)  # m
 FLOOR_LOADS = (0.15 * tf, 4 * tf)  # N/m²: the least for the building, the most for one floor
 HEIGHT_OVER_PERIOD = (5.0, 150.0)  # m/s
+STIFFEST_CONCRETE, SOLID_WIDTH = 8e10, 0.15  # Pa, and m: no steel section is so thick
 SOFT_STOREY = 0.7  # of the stiffness of the storey above
 TWIST = 1.3  # times the mean drift of the two edges
 PERIOD_ERROR = 0.02  # in any of the first three modes
@@ -25,7 +26,11 @@ MODAL_EXCESS = 1.1  # times the static shear
 
 def doubtful_inputs(building: Building, periods: dict[str, float]) -> Iterator[str]:
     """Signs of a slip in typing, with its likely cause. `periods` are the first, by direction."""
-    doubts = [*_doubtful_heights(building), *_doubtful_weights(building)]
+    doubts = [
+        *_doubtful_heights(building),
+        *_doubtful_weights(building),
+        *_doubtful_moduli(building),
+    ]
     for place, quantity, fault in building.plan_problems()[:1]:
         doubts.append(
             tr(
@@ -191,6 +196,18 @@ def _doubtful_weights(building: Building) -> Iterator[str]:
                 "under a heading of kN or kg, or is the plan too large?",
                 mean=_per_area(mean),
             )
+        )
+
+
+def _doubtful_moduli(building: Building) -> Iterator[str]:
+    if not isinstance(building, MemberBuilding):
+        return
+    solid = (m for m in building.members if m.inertia_factor == 1 and m.b >= SOLID_WIDTH)
+    if (E := max((m.E or building.modelling.E for m in solid), default=0)) > STIFFEST_CONCRETE:
+        yield tr(
+            "E is {E:g} MPa, which is for steel, but the members are solid rectangles. Is it in "
+            "kgf/cm² under a heading of MPa?",
+            E=E / 1e6,
         )
 
 

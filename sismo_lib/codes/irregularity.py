@@ -14,8 +14,10 @@ from sismo_lib.language import later
 from sismo_lib.mechanics import floor_motions as floors
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
-from sismo_lib.mechanics.regularity import corner_notches
+from sismo_lib.mechanics.regularity import plan_notches
 from sismo_lib.mechanics.storeys import sum_above
+
+CRACKED = 0.9  # An inertia factor above this is only a section's shape, as for a round column.
 
 
 def storey_stiffness(building: Building, direction: str, forces: Array) -> Array:
@@ -84,8 +86,11 @@ def corners(
 ) -> Irregularity:
     """`side` picks the share of the plan that counts, of each notch's two: np.min or np.max."""
     name = later("Re-entrant corners")
-    if not isinstance(building, MemberBuilding):
+    notches = plan_notches(building) if isinstance(building, MemberBuilding) else None
+    if notches is None:
         return declared(name, clause, rule, grade)
-    notches, sizes = corner_notches(building), np.zeros(building.storeys)
+    sizes = np.zeros(building.storeys)
     np.maximum.at(sizes, notches[:, 0].astype(int), side(notches[:, 1:], axis=1))
-    return unless_declared_worse(graded(name, clause, rule, {None: sizes}, [limit]), grade)
+    computed = graded(name, clause, rule, {None: sizes}, [limit])
+    # A slab may fill what the beams leave open, so here the user's word settles it.
+    return computed if grade in (None, computed.grade) else declared(name, clause, rule, grade)

@@ -69,10 +69,9 @@ class Modelling:
                 )
             )
 
-    @property
-    def is_cracked(self) -> bool:
-        """Whether any kind of member has a factor below 1."""
-        return min(self.cracked_columns, self.cracked_beams, self.cracked_walls) < 1
+    def cracked(self, kind: str) -> float:
+        """The factor of a "column", "beam" or "wall"."""
+        return float(getattr(self, f"cracked_{kind}s"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,7 +139,7 @@ class AxisFrame:
 def rigidities(piece: Piece, member: Member, modelling: Modelling) -> tuple[float, float, float]:
     """EI, EA and GA."""
     EA = (member.E or modelling.E) * piece.b * piece.h
-    factor = getattr(modelling, f"cracked_{piece.kind}s") * member.inertia_factor
+    factor = modelling.cracked(piece.kind) * member.inertia_factor
     return factor * EA * piece.h**2 / 12, EA, EA * _SHEAR_MODULUS
 
 

@@ -8,6 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from sismo_lib.inputs import Array
 from sismo_lib.mechanics.building import DIRECTIONS, Building
@@ -23,10 +24,15 @@ class Break(NamedTuple):
     storey: int  # from 0
     direction: str
     frame: str
-    share: float  # of the storey's shear
+    shares: dict[tuple[int, float], float]  # of the shear, by storey and place, up to its top
     offset: float  # of its axis, over its length: infinite if it stops or turns
     stops: bool
     grows: bool = False  # whether it is larger than the one beneath
+
+    @property
+    def share(self) -> float:
+        """The most that it takes of any storey's shear."""
+        return max(self.shares.values())
 
 
 def system_sizes(building: Building) -> Array:
@@ -37,24 +43,42 @@ def system_sizes(building: Building) -> Array:
     return np.maximum([np.ptp(points.reshape(-1, 2), axis=0) for points in ends], TOUCH)
 
 
-def corner_notches(building: MemberBuilding) -> Array:
-    """[notch, (level from 0, x share, y share)]: each corner of a floor that holds no member.
+def plan_notches(building: MemberBuilding) -> Array | None:
+    """[notch, (level from 0, x share, y share)], as fractions of the rectangle around the floor.
 
-    Its sizes are fractions of the rectangle around that floor's members.
+    A floor is what its beams and walls enclose. If they leave a column or wall outside it, as on
+    a flat slab, its outline is not known, and the result is None.
     """
+    xs, ys = (np.sort([a.position for a in building.axes if a.direction == d]) for d in "yx")
     notches = []
     for level in range(building.storeys):
-        points = np.unique(building.footprints(level).reshape(-1, 2), axis=0)
-        shares = (points - points.min(axis=0)) / np.maximum(np.ptp(points, axis=0), TOUCH)
-        for corner in product((0, 1), repeat=2):
-            x, y = np.abs(shares - corner).T
-            order = np.lexsort((y, x))
-            nearest = np.minimum.accumulate(y[order])
-            steps = np.flatnonzero(np.diff(nearest) < -1e-9)
-            notches += [(level, x[order][step + 1], nearest[step]) for step in steps]
-    found = np.array(notches).reshape(-1, 3)
-    # A wall that runs a little past the last axis makes no notch.
-    return found[(found[:, 1:] > 0.05).all(axis=1)]
+        # Even places are the grid's lines, and odd ones the bays between, with a margin around.
+        fences = np.zeros((2 * len(xs) + 1, 2 * len(ys) + 1), dtype=bool)
+        for (x0, y0), (x1, y1) in building.footprints(level, ("beam", "wall")):
+            fences[_covered(xs, x0, x1), _covered(ys, y0, y1)] = True
+        regions = ndimage.label(~fences)[0]
+        floor = (regions != regions[0, 0])[::2, ::2]
+        centres = building.footprints(level, ("column", "wall")).mean(axis=1)
+        i, j = (
+            [np.searchsorted(at, c + s * TOUCH) for s in (-1, 1)]
+            for at, c in zip((xs, ys), centres.T, strict=True)
+        )
+        if not np.any([floor[a, b] for a, b in product(i, j)], axis=0).all():
+            return None
+        [box] = ndimage.find_objects(floor.astype(int))
+        edges = [at[side.start - 1 : side.stop] for at, side in zip((xs, ys), box, strict=True)]
+        for gap in ndimage.find_objects(ndimage.label(~floor[box])[0]):
+            sizes = (
+                (at[s.stop] - at[s.start]) / np.ptp(at) for at, s in zip(edges, gap, strict=True)
+            )
+            notches.append((level, *sizes))
+    return np.array(notches).reshape(-1, 3)
+
+
+def _covered(lines: Array, start: float, end: float) -> slice:
+    """The places, in the doubled grid, from the first line that a member reaches to the last."""
+    first, after = np.searchsorted(lines, (start - TOUCH, end + TOUCH))
+    return slice(2 * first + 1, 2 * after)
 
 
 def wall_shares(building: MemberBuilding, direction: str) -> Array:
@@ -90,16 +114,21 @@ def breaks(building: Building) -> list[Break]:
         shears = frame_shears(building, slid(building, direction, forces))[..., 0]
         shares = shears / sum_above(forces)[:, None]
         for below, frame in np.argwhere(present[1:] & ~present[:-1] & building.along(direction)):
-            name, share = building.frame_names[frame], shares[below + 1, frame]
-            found.append(Break(below + 1, direction, name, share, np.inf, True))
+            above = below + 1 + np.flatnonzero(np.cumprod(present[below + 1 :, frame]))
+            own = {(storey, 0.0): shares[storey, frame] for storey in above}
+            found.append(
+                Break(below + 1, direction, building.frame_names[frame], own, np.inf, True)
+            )
     return found
 
 
 def broken_shares(building: Building, found: Iterable[Break]) -> dict[str, Array]:
     """[storey] for each direction: the part of the shear that these elements take together."""
     shares: dict[str, Array] = {direction: np.zeros(building.storeys) for direction in DIRECTIONS}
-    for element in found:
-        shares[element.direction][element.storey] += element.share
+    # An element that breaks twice counts once.
+    taken = {(b.direction, b.frame, *place): v for b in found for place, v in b.shares.items()}
+    for (direction, _, storey, _), share in taken.items():
+        shares[direction][storey] += share
     return shares
 
 
@@ -147,9 +176,14 @@ def _member_breaks(building: MemberBuilding, direction: str) -> Iterator[Break]:
                 offset = min((_offset(piece, below) for below in under), default=np.inf)
                 grows = not any(p.b >= piece.b - TOUCH and p.h >= piece.h - TOUCH for p in under)
                 if offset > 1e-6 or grows:
-                    within = slice(built.line(piece.start), built.line(piece.end) + 1)
-                    share = abs(shares[storey, within].sum())
-                    yield Break(storey, direction, built.axis.name, share, offset, not under, grows)
+                    own, carried = {}, [piece]
+                    while carried:
+                        for p in carried:
+                            within = slice(built.line(p.start), built.line(p.end) + 1)
+                            own[p.storey, p.centre] = abs(shares[p.storey, within].sum())
+                        above = standing[carried[0].storey + 1, kind, line]
+                        carried = [p for p in above if any(p.touches(*c[2:4]) for c in carried)]
+                    yield Break(storey, direction, built.axis.name, own, offset, not under, grows)
 
 
 def _offset(piece: Piece, below: Piece) -> float:

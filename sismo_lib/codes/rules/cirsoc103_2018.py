@@ -209,7 +209,7 @@ class Argentina2018(Code):
     )
     reentrant_corners: str | None = option(
         "esquinas entrantes",
-        later("Yes if a wing reaches 15% of the plan. Members show those at the plan's corners."),
+        later("Yes if a wing reaches 15% of the plan. Without it, the beams' outline decides."),
         None,
         choices=PRESENT,
     )
@@ -535,11 +535,12 @@ class Argentina2018(Code):
             )
             yield Remark("not applied", text)
 
-    def _model_checks(self, building: MemberBuilding) -> Iterator[Check]:
+    def _model_checks(self, building: MemberBuilding) -> Iterator[Check | Remark]:
         if min(SYSTEMS[self.of("system", d)].row for d in DIRECTIONS) <= 17:
-            cracked = building.modelling.is_cracked or any(
-                m.inertia_factor < 1 for m in building.members
+            factors = (
+                (building.modelling.cracked(m.kind), m.inertia_factor) for m in building.members
             )
+            cracked = all(own < 1 or shape < grading.CRACKED for own, shape in factors)
             remedy = tr(
                 "Set the cracked factors of columns, beams and walls, from parts II and III."
             )
@@ -547,7 +548,7 @@ class Argentina2018(Code):
             yield condition(tr("Cracked sections"), "8.1.1", cracked, finding, remedy)
         for direction in DIRECTIONS:
             if self.of("system", direction) == "concrete frames" and not self.of("R", direction):
-                share = regularity.wall_shares(building, direction)[0]
+                share = regularity.wall_shares(building, direction).max()
                 remedy = tr("With walls too, it is dual, or takes the least or the weighted R.")
                 finding = tr("walls take {share:.0%}", share=share)
                 yield condition(
@@ -557,7 +558,8 @@ class Argentina2018(Code):
                     finding,
                     remedy,
                 )
-        if len(notches := regularity.corner_notches(building)):
+        notches = regularity.plan_notches(building)
+        if notches is not None and len(notches) and self.reentrant_corners != "no":
             most, remedy = (
                 0.3 if building.storeys <= 3 else 0.25,
                 tr("The floors may not be taken as rigid, as they are here."),
@@ -565,6 +567,8 @@ class Argentina2018(Code):
             yield at_most(
                 tr("Floor's re-entrant corner"), "8.2.1.1", notches[:, 1:].max(), most, "%", remedy
             )
+        elif self.reentrant_corners == "yes":
+            yield Remark("not applied", tr("The size of the floors' re-entrant corners (8.2.1.1)."))
 
     def _remarks(self, building: Building, found: Sequence[Irregularity]) -> Iterator[Remark]:
         stiffness = next(item for item in found if item.name == "Stiffness")

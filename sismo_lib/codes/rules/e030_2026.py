@@ -177,6 +177,12 @@ class Peru2026(Code):
         False,
         choices=YES_NO,
     )
+    penthouse_levels: int = option(
+        "niveles sobre la azotea",
+        later("Levels above the main roof, which the tests of weight and size leave out with it."),
+        0,
+        choices={n: str(n) for n in range(4)},
+    )
     weak_storey: str | None = option(
         "piso débil",
         later("Yes below 80% of the strength of the storey above; extreme below 65%."),
@@ -192,8 +198,7 @@ class Peru2026(Code):
     reentrant_corners: str | None = option(
         "esquinas entrantes",
         later(
-            "Yes if one exceeds 20% of the plan both ways. Members show those at the plan's "
-            "corners."
+            "Yes if one exceeds 20% of the plan both ways. Without it, the beams' outline decides."
         ),
         None,
         choices=PRESENT,
@@ -308,6 +313,13 @@ class Peru2026(Code):
             raise InputError(tr("Give Vs30 in m/s, or the soil: S0 to S4."))
         site = self._site(place, self.Vs30)
         if self._needs_site_period and 1 <= place < 4 and exceeds(self.Ts or 0, 0.65 * site.TP):
+            if _SOILS[place] == "S3" and self.S is None:
+                raise InputError(
+                    tr(
+                        "Ts is over 0.65 TP, which moves the soil from S3 to S4 (article 14.8). "
+                        "In zone 4 that needs a site study: give its S."
+                    )
+                )
             return self._site(place + 1, None)
         return site
 
@@ -425,7 +437,7 @@ class Peru2026(Code):
             yield item._replace(effect=f"{name} = {factors[item.rank - 1]}" if item.rank else "")
 
     def _in_height(self, trial: Analysis) -> Iterator[Irregularity]:
-        building, table = trial.building, tr("table 11")
+        building, table, roof = trial.building, tr("table 11"), -1 - self.penthouse_levels
         k = {d: grading.storey_stiffness(building, d, trial.rules[d].forces) for d in DIRECTIONS}
         for name, count, limits, rule in (
             (
@@ -446,10 +458,10 @@ class Peru2026(Code):
         rule = tr("Strength over the next storey's: below 0.80; 0.65")
         yield grading.declared("Weak storey", table, rule, self.weak_storey)
         rule = tr("Weight over a neighbour's, the roof apart: above 1.5")
-        weights = grading.over_neighbours(building.weights[:-1])
+        weights = grading.over_neighbours(building.weights[:roof])
         yield grading.graded("Weight", table, rule, {None: weights}, [1.5])
         rule = tr("Size in plan over a neighbour's, the roof apart: above 1.3")
-        sizes = map(grading.over_neighbours, regularity.system_sizes(building)[:-1].T)
+        sizes = map(grading.over_neighbours, regularity.system_sizes(building)[:roof].T)
         by_direction = dict(zip(DIRECTIONS, sizes, strict=True))
         yield grading.graded("Vertical geometry", table, rule, by_direction, [1.3])
         offset = [b for b in regularity.breaks(building) if b.offset > 0.25 and b.share > 0.1]
@@ -462,7 +474,7 @@ class Peru2026(Code):
         building, table, ratios = trial.building, tr("table 12"), {}
         for direction in DIRECTIONS:
             largest, mean = trial.edge_drifts(direction)
-            half = (trial.rules[direction].drift_limit or 0) / 2
+            half = SYSTEMS[self.of("system", direction)].drift_limit / 2
             ratios[direction] = (largest / mean).max(axis=0) * (
                 trial.drift_ratios(direction) > half
             )
@@ -488,6 +500,8 @@ class Peru2026(Code):
             yield from self._allowed_system(building, direction)
             if self.method == "static":
                 walls = self.of("system", direction) in _BEARING_WALLS
+                if isinstance(building, MemberBuilding):
+                    walls &= regularity.wall_shares(building, direction)[0] >= 0.7
                 most = np.inf if self.zone == 1 else 15 * walls if worst else 30
                 yield condition(
                     tr("Static method along {direction}", direction=direction),
@@ -574,7 +588,7 @@ class Peru2026(Code):
             yield at_most(title, tr("table 8"), building.storeys, 5, "", remedy)
             text = tr("The density and thickness of limited-ductility walls (table 8).")
             yield Remark("not applied", text)
-        if not name.startswith("concrete") or name.endswith("pendulum"):
+        if name.startswith(("steel", "timber")) or name.endswith("pendulum"):
             return
         if not isinstance(building, MemberBuilding):
             yield Remark(
@@ -586,6 +600,8 @@ class Peru2026(Code):
         actual, shown = SYSTEMS[f"concrete {kind}"], spelled(_SYSTEM_CHOICES, f"concrete {kind}")
         # A lower R0 than the walls' share allows is safe, unless it hides a forbidden system.
         holds = SYSTEMS[name].R0 <= actual.R0 and (free or actual.category <= self.category[0])
+        if kind == "walls" and name in _BEARING_WALLS:
+            holds, shown = True, spelled(_SYSTEM_CHOICES, name)
         remedy = tr(
             "With that share, the system along {direction} is {system}.",
             direction=direction,
@@ -595,15 +611,26 @@ class Peru2026(Code):
             tr("Walls' share along {direction}", direction=direction),
             f"{share:.1%}: {shown}",
         )
-        yield condition(title, tr("table 8"), holds or kind in name, finding, remedy)
+        yield condition(
+            title, tr("table 8"), holds or name.startswith(f"concrete {kind}"), finding, remedy
+        )
 
     def _remarks(
         self, analysis: Analysis, found: Sequence[Irregularity]
     ) -> Iterator[Check | Remark]:
         building = analysis.building
-        if isinstance(building, MemberBuilding) and building.modelling.is_cracked:
-            remedy = tr("Leave out the cracked factors.")
-            yield condition(tr("Gross sections"), tr("article 30.2"), False, tr("cracked"), remedy)
+        if isinstance(building, MemberBuilding):
+            if any(building.modelling.cracked(member.kind) < 1 for member in building.members):
+                title, remedy = tr("Gross sections"), tr("Leave out the cracked factors.")
+                yield condition(title, tr("article 30.2"), False, tr("cracked"), remedy)
+            elif any(member.inertia_factor < grading.CRACKED for member in building.members):
+                yield Remark(
+                    "caution",
+                    tr(
+                        "Some members have a small inertia factor. Article 30.2 asks for gross "
+                        "sections, so it may stand for their shape, but not for cracking."
+                    ),
+                )
         if self._needs_site_period and self.Ts is None and self.site.soil != "S0":
             yield Remark(
                 "not applied", tr("The test of the ground's period (article 14.8) needs Ts.")

@@ -191,18 +191,20 @@ class MexicoCity2023(Code):
                 tr("An irregular building needs its irregularity factor, from chapter 5.")
             )
 
-    def _k1(self, building: Building, system: str) -> float:
+    def _k1(self, building: Building, direction: Direction) -> float:
+        system = self.of("system", direction)
         if self.k1 is not None or system in ("masonry", "timber"):
             return self.k1 or 1.0
         if min(regularity.resisting_bays(building, d) for d in DIRECTIONS) < 3:
             return 0.8
-        return 1.25 if system == "dual" else 1.0
+        has_walls = regularity.wall_aspect(building, direction) > 0
+        return 1.25 if system == "dual" and has_walls else 1.0
 
     def rules(
         self, building: Building, direction: Direction, found: Sequence[Irregularity]
     ) -> Rules:
         W, h, system = building.weights, building.elevations, self.of("system", direction)
-        k1, occupancy = self._k1(building, system), self.group == "A"
+        k1, occupancy = self._k1(building, direction), self.group == "A"
         # Timber takes R0 = 1.75 at any Q, and immediate occupancy keeps the R0 of life safety.
         for_R0 = 1 if system == "timber" else self.of("Q", direction)
         site = MexicoCitySpectrum(

@@ -13,6 +13,7 @@ from sismo_lib.files.workbook import add_sheet, empty_workbook, workbook_bytes
 from sismo_lib.inputs import InputError
 from sismo_lib.language import later, tr
 from sismo_lib.teaching.exercise import Exercise
+from sismo_lib.teaching.feedback import unreadable
 from sismo_lib.teaching.homework.answer_key import AnswerKey, Part
 from sismo_lib.teaching.homework.assignment import answer_name
 from sismo_lib.teaching.homework.returned import Returned, read_returned, value_of
@@ -20,7 +21,7 @@ from sismo_lib.units import size_of
 
 MAX_FILES = 10_000
 MARKED, MISSING, REPEATED = later("marked"), later("missing"), later("repeated")
-DAMAGED, FOREIGN = later("damaged"), later("foreign")
+DAMAGED, FOREIGN, UNREADABLE = later("damaged"), later("foreign"), later("unreadable")
 _OWN_FILES = (".xlsx", ".csv")  # the key, the marks or the roster may lie in the same folder
 
 
@@ -31,6 +32,7 @@ class Mark(NamedTuple):
     is_right: bool
     remark: str = ""
     is_usual_mistake: bool = False
+    is_unreadable: bool = False
 
 
 class Trouble(NamedTuple):
@@ -106,6 +108,13 @@ def mark_folder(folder: Path, key: AnswerKey) -> Marks:
                 part: _mark(exercise, answers.get(answer_name(*part).lower(), []))
                 for part, exercise in key.parts[code].items()
             }
+            if unread := [
+                _label(p) for p, mark in result.marks[code].items() if mark.is_unreadable
+            ]:
+                detail = tr(
+                    "These answers could not be read, and got 0: {parts}.", parts=", ".join(unread)
+                )
+                troubles.append(Trouble(UNREADABLE, student.name, detail))
             if len(copies) > 1:
                 detail = tr(
                     "It came {count} times; {file} was marked.", count=len(copies), file=min(filled)
@@ -143,11 +152,15 @@ def _mark(exercise: Exercise, typed: list[str]) -> Mark:
     if not typed:
         return Mark("", False, tr("Not answered."))
     if len(typed) > 1:
-        return Mark(" | ".join(typed[:4]), False, tr("Two cells give different answers."))
+        return Mark(
+            " | ".join(typed[:4]),
+            False,
+            tr("Two cells give different answers."),
+            is_unreadable=True,
+        )
     feedback = exercise.mark(value_of(typed[0]))
-    return Mark(
-        typed[0], feedback.is_right, feedback.detail.strip(), feedback.detail in exercise.mistakes
-    )
+    usual, unread = feedback.detail in exercise.mistakes, feedback.verdict == unreadable("").verdict
+    return Mark(typed[0], feedback.is_right, feedback.detail.strip(), usual, unread)
 
 
 def marks_bytes(result: Marks) -> bytes:

@@ -26,7 +26,7 @@ _ANSWER = re.compile(
     r"^[ \t]*(answer_\d{1,3}[a-z]_[a-z])[ \t]*=(?!=)(.*)$", re.MULTILINE | re.IGNORECASE
 )
 _QUOTES = str.maketrans("“”„‘’\u00a0", '"""\'\' ')
-_BLANKS = ("", "...", "…", "None", '""', "''")
+_BLANKS = ("", "None", '""', "''")
 _UNITS = {name: size for name, size in vars(units).items() if isinstance(size, float)}
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -71,6 +71,7 @@ def read_returned(path: Path) -> Returned:
 
 def _typed(value: str) -> str:
     typed = as_text(value[: 10 * _LONGEST].translate(_QUOTES).partition("#")[0]).rstrip("; ")
+    typed = re.sub(r"^(\.\.\.|…)\s*|\s*(\.\.\.|…)$", "", typed)  # the dots were left in
     return typed if len(typed) <= _LONGEST else typed[:_LONGEST] + "…"
 
 
@@ -79,7 +80,7 @@ def value_of(typed: str) -> Any:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            node = ast.parse(typed, mode="eval").body
+            node = ast.parse(typed.replace("^", "**"), mode="eval").body
         if isinstance(node, ast.Constant) and isinstance(node.value, str):
             return node.value
         return typed if isinstance(node, ast.Name) else _arithmetic(node)
