@@ -10,6 +10,7 @@ dependencies:
   - ipywidgets>=8.1
   - jinja2>=3.1
   - jupyterlab>=4.2
+  - markupsafe>=2.1.2
   - matplotlib>=3.9
   - numpy>=2.0
   - openpyxl>=3.1

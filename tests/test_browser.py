@@ -19,10 +19,13 @@ from sismo_lib.teaching.explorers.first_steps import first_explorer
 from sismo_lib.teaching.explorers.your_building import BuildingPanel
 
 ALT_TEXTS = "images => images.map(image => image.alt || image.src.includes('svg'))"
-pytestmark = pytest.mark.skipif(
-    CHROMIUM is None and not os.environ.get("SISMO_REQUIRE_BROWSER"),
-    reason="no Chromium on PATH",
-)
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(
+        CHROMIUM is None and not os.environ.get("SISMO_REQUIRE_BROWSER"),
+        reason="no Chromium on PATH",
+    ),
+]
 
 
 @pytest.fixture(scope="module")
@@ -30,6 +33,7 @@ def workbook(tmp_path_factory):
     workbook = tmp_path_factory.mktemp("workbook")
     # nbval runs the full chapters, so these are the copies without solutions.
     main(["new", str(workbook), "--student"])
+    main(["new", str(workbook / "es"), "--student", "--lang", "es"])
     return workbook
 
 
@@ -40,11 +44,13 @@ def page(workbook, tmp_path_factory):
         yield page
 
 
-@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
-def test_chapter_runs_in_jupyterlab_and_its_sliders_redraw(page, chapter):
-    cells = [cell for cell in nbformat.read(chapter, 4).cells if "explorer" in tags(cell)]
+@pytest.mark.parametrize(
+    "name", [*(path.name for path in CHAPTERS), *(f"es/{CHAPTERS[n].name}" for n in (2, 11, 17))]
+)
+def test_chapter_runs_in_jupyterlab_and_its_sliders_redraw(page, workbook, name):
+    cells = [cell for cell in nbformat.read(workbook / name, 4).cells if "explorer" in tags(cell)]
     with_sliders = [cell for cell in cells if "RecordPanel" not in cell.source]
-    panel = run_chapter(page, chapter.name)
+    panel = run_chapter(page, name)
 
     explorers = panel.locator(".widget-vbox:has(> img.sismo-figure)")
     expect(explorers).to_have_count(len(with_sliders), timeout=PATIENCE)
@@ -54,7 +60,7 @@ def test_chapter_runs_in_jupyterlab_and_its_sliders_redraw(page, chapter):
         re.compile(r"\[\d+\]"), timeout=PATIENCE
     )
     assert all(panel.locator(".jp-OutputArea img:not(.sismo-figure)").evaluate_all(ALT_TEXTS))
-    expect(panel.locator(".sismo-practice")).to_have_count(int(chapter != CHAPTERS[0]))
+    expect(panel.locator(".sismo-practice")).to_have_count(int(CHAPTERS[0].name not in name))
     for explorer in explorers.all():
         nudge_slider(explorer)
 

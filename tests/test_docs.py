@@ -8,7 +8,7 @@ from support import CHAPTERS, ROOT
 from sismo_lib.examples.catalogue import all_rows
 from tools import reproduction_page
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def examples(page):
@@ -29,10 +29,21 @@ def test_the_reproduction_page_is_current():
 
 
 @pytest.mark.parametrize(
-    "name", ["README.md", "docs/lecturers.md", "notebooks/00_start_here.ipynb"]
+    ("name", "edition"),
+    [
+        *(
+            (name, "")
+            for name in ("README.md", "docs/lecturers.md", "notebooks/00_start_here.ipynb")
+        ),
+        *(
+            (name, "es")
+            for name in ("README.es.md", "docs/es/lecturers.md", "notebooks/es/00_start_here.ipynb")
+        ),
+    ],
 )
-def test_every_chapter_is_listed_by_its_title(name):
+def test_every_chapter_is_listed_by_its_title(name, edition):
     page = (ROOT / name).read_text(encoding="utf-8")
     for chapter in CHAPTERS[1:]:
-        title = nbformat.read(chapter, 4).cells[0].source.splitlines()[0].removeprefix("# ")
+        first = nbformat.read(chapter.parent / edition / chapter.name, 4).cells[0]
+        title = first.source.splitlines()[0].removeprefix("# ")
         assert re.search(rf"\[{re.escape(title)}\]\([./\w]*{chapter.name}\)", page)

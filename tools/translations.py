@@ -51,7 +51,7 @@ def _whole(text: str | tuple[str, ...] | list[str]) -> Text:
 
 
 def updated(translations: dict[Text, Text]) -> bytes:
-    catalogue, buffer = Catalog("es"), io.BytesIO()
+    catalogue, buffer = Catalog(), io.BytesIO()
     for text, places in marked_texts().items():
         message = catalogue.add(text, translations.get(text), [(place, 1) for place in places])
         message.flags.clear()  # Babel takes "10% of" for a format.
