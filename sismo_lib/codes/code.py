@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from sismo_lib.codes.analysis import Analysis
 
 METHODS = {"modal": "modal, dinámico, dynamic, modal espectral", "static": "estático"}
-GRADES = ("no", "yes", "extreme")
+GRADES = (later("no"), later("yes"), later("extreme"))
 DECLARED = {"no": "no, n", "yes": "sí, s, y", "extreme": "extrema, extremo"}
 PRESENT = {grade: DECLARED[grade] for grade in GRADES[:2]}
 

@@ -21,7 +21,7 @@ from sismo_lib.files.building_file import BuildingFile, building_from_bytes, rea
 from sismo_lib.files.building_layout import MAX_BYTES
 from sismo_lib.files.building_template import members_template_bytes, template_bytes
 from sismo_lib.inputs import Array, InputError, checked_periods, number
-from sismo_lib.language import tr
+from sismo_lib.language import later, tr
 from sismo_lib.mechanics.building import Building
 from sismo_lib.mechanics.member_building import MemberBuilding
 from sismo_lib.mechanics.modes import Modes
@@ -37,7 +37,11 @@ from sismo_lib.teaching.style import AMBER, BLUE, GREEN, ORANGE, Illustration
 from sismo_lib.teaching.tables import Table, table
 from sismo_lib.teaching.upload import Upload, status_line
 
-_VERDICT_COLOURS = {"passes": GREEN, "passes with cautions": AMBER, "fails": ORANGE}
+_VERDICT_COLOURS = {
+    later("passes"): GREEN,
+    later("passes with cautions"): AMBER,
+    later("fails"): ORANGE,
+}
 _OF_MEMBERS, _OF_STIFFNESSES = "my_members.xlsx", "my_building.xlsx"
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
