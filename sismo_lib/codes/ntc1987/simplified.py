@@ -18,6 +18,11 @@ from sismo_lib.mechanics.building import DIRECTIONS
 from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.mechanics.unit_slips import check_units
 
+_REQUIRED = {
+    "above": later("above {limit:g}"),
+    "below": later("below {limit:g}"),
+    "at most": later("at most {limit:g}"),
+}
 _UNMET = {
     "above": later("{name} is {value:.3g}; it must be above {limit:g}."),
     "below": later("{name} is {value:.3g}; it must be below {limit:g}."),
@@ -137,6 +142,11 @@ class Condition:
         value, limit = round(self.value, 9), self.limit
         outcomes = {"above": value > limit, "below": value < limit, "at most": value <= limit}
         return outcomes[self.relation]
+
+    @property
+    def requirement(self) -> str:
+        """The relation and the limit in words, such as "at most 2"."""
+        return tr(_REQUIRED[self.relation], limit=self.limit)
 
 
 @dataclass(frozen=True, eq=False)
