@@ -14,6 +14,7 @@ _NEUTRAL = {
     "true",
     "false",
     "slider",
+    "alpha",
     "sin",
     "tan",
     "max",
