@@ -31,7 +31,7 @@ from sismo_lib.mechanics.shear_building import shear_building_matrix
 from sismo_lib.mechanics.spectrum import response_spectrum
 from sismo_lib.mechanics.trilinear_building import TrilinearBuilding
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Argentina2018",
     "Axis",
