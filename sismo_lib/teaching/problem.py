@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import random
+import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from string import ascii_lowercase
 from typing import TypeVar
@@ -92,7 +93,7 @@ def variant(make: Maker, seed: str) -> Problem:
                 draw.require(all(map(_is_fair, problem.parts)))
         except _Unsuitable:
             continue
-        return problem
+        return replace(problem, parts=[_with_minus_signs(part) for part in problem.parts])
     raise RuntimeError(
         tr(
             "{name} found no fair problem in {attempts} attempts.",
@@ -100,6 +101,11 @@ def variant(make: Maker, seed: str) -> Problem:
             attempts=_ATTEMPTS,
         )
     )
+
+
+def _with_minus_signs(part: Exercise) -> Exercise:
+    """Python formats a negative number with a hyphen."""
+    return replace(part, why=re.sub(r"(?<![\w.])-(?=\d)", "−", part.why))
 
 
 def _is_fair(part: Exercise) -> bool:

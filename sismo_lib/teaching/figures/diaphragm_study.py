@@ -112,7 +112,7 @@ def errors_against_eccentricity(study: Study) -> Illustration:
     """Every layout's error and shift, in one storey at the least ψ."""
     fig, axes = figure(
         tr("Relative errors soar with eccentricity, while the force that moves between frames "
-        "does not grow."),
+        "hardly grows."),
         columns=2, size=(9, 3.8),
     )  # fmt: skip
     shifts = np.abs(study.responses[1].shift[0]).max(axis=(1, 2))
