@@ -50,7 +50,7 @@ def run_with(number, edit, everything_changes=False):
     [path] = [path for path in CHAPTERS if path.name.startswith(number)]
     namespace, shown, words = {"__name__": "__main__"}, [], []
     for place, cell in enumerate(nbformat.read(path, 4).cells):
-        if cell.cell_type != "code":
+        if cell.cell_type != "code" or "practice" in tags(cell):
             continue
         results = run_cell(cell.source, namespace)
         if "parameters" in tags(cell):

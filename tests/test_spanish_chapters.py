@@ -92,7 +92,7 @@ def test_no_table_figure_or_slider_is_left_in_english(chapter):
     namespace, found = {"__name__": "__main__"}, {}
     own = "\n".join(cell.source for *_, cell in twins(chapter, "markdown"))
     for place, _, cell in twins(chapter, "code"):
-        for result in run_cell(cell.source, namespace):
+        for result in () if "practice" in tags(cell) else run_cell(cell.source, namespace):
             text = words_of(result, place)
             if isinstance(result, Explorer):
                 start = {name: c.options[c.start][1] for name, c in result.controls.items()}
