@@ -237,6 +237,13 @@ def test_rosters_as_lecturers_save_them(tmp_path, text, encoding):
     assert read_roster(tmp_path / "r.csv").students == PAIR
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "mac_roman", "cp850"])
+@pytest.mark.parametrize("name", ["João Conceição", "LÓPEZ MUÑOZ", "Ángel Peña"])
+def test_a_name_keeps_its_accents_in_any_western_code_page(tmp_path, name, encoding):
+    (tmp_path / "r.csv").write_bytes(f"name,id\n{name},12.0".encode(encoding))
+    assert read_roster(tmp_path / "r.csv").students == [Student(name, "12")]
+
+
 def test_a_roster_in_a_workbook(tmp_path):
     book = Workbook()
     book.active.append(["Syllabus"])
@@ -253,6 +260,7 @@ def test_a_roster_in_a_workbook(tmp_path):
         ("", "no students"),
         ("name,id\nA,1\nB,1", "row 3: the id 1 is repeated"),
         ("name,id\n,5", "no name"),
+        ("id\n5\n6", "no column headed Name"),
         ("a,b,c\nd,e,f", "no column headed Name"),
     ],
 )

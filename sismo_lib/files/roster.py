@@ -72,6 +72,7 @@ def read_roster(path: Path) -> Roster:
     for number, row in enumerate(rows[top + 1 :], top + 2):
         name = " ".join(dict.fromkeys(row[i] for i in names if i < len(row) and row[i]))
         own_id = next((row[i] for i in ids[:1] if i < len(row)), "")
+        own_id = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", own_id)  # as a number format leaves it
         place = {"file": path.name, "row": number}
         if (
             (not name and not own_id)
@@ -156,7 +157,7 @@ def _guessed_columns(rows: list[list[str]], name: str) -> tuple[list[int], list[
         with_digits = sum(any(map(str.isdigit, cell)) for cell in cells)
         if not cells or cells == [str(n + 1) for n in range(len(cells))] or "@" in cells[0]:
             continue
-        (ids if with_digits == len(cells) else names).append(index)
+        (ids if 2 * with_digits >= len(cells) else names).append(index)
     if (
         len(names) > 2
         or len(ids) > 1

@@ -32,6 +32,9 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _PADDED = re.compile(r"(?<!\t)\t+[;|,]\t*|[;|,]\t+")
 _PADDED_FIELD = re.compile(r"(:[^\r\n\x00:]*)\x00+(?=[ \t;,]*[\r\n])")  # as a C program leaves it
 _SAMPLE = 20_000
+_FITTING_LETTER = re.compile(
+    "(?<=[a-z])[àâãçèêëîïôõ]|[àâãçèêëîïôõ](?=[a-z])"
+)  # as in other Latin names
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
@@ -111,13 +114,20 @@ def _characters(data: bytes, name: str) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        # No byte names a code page, so take the one that reads most like Spanish.
-        accented = data.translate(None, bytes(range(128)))[:_SAMPLE]
-        page = max(
-            _CODE_PAGES,
-            key=lambda page: sum(letter in _SPANISH for letter in accented.decode(page, "replace")),
-        )
-        return data.decode(page, "replace")
+        nearly = data.decode("utf-8", "replace")
+        if len(re.findall("[À-ÿ]", nearly)) > 2 * nearly.count(
+            "\ufffd"
+        ):  # UTF-8, with a stray byte
+            return nearly
+        return data.decode(max(_CODE_PAGES, key=lambda page: _likeness(data, page)), "replace")
+
+
+def _likeness(data: bytes, page: str) -> tuple[int, int]:
+    """No byte names a code page, so take the one that reads most like a Latin language."""
+    accented = data.translate(None, bytes(range(128)))[:_SAMPLE].decode(page, "replace")
+    fitting = _FITTING_LETTER.findall(data[: 10 * _SAMPLE].decode(page, "replace"))
+    spanish = sum(letter in _SPANISH for letter in accented)
+    return len(fitting) + spanish, spanish
 
 
 def _wide_encoding(data: bytes) -> str | None:

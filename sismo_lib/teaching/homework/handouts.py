@@ -40,7 +40,7 @@ def sketches_of(sheet: Sheet) -> dict[str, Sketch]:
 
 def _literal(text: str) -> str:
     """Text that Markdown, HTML and MathJax all leave alone."""
-    text = escape(text, quote=False).replace("$", "<span>$</span>")
+    text = escape(text, quote=False).replace("$", "<span>&#36;</span>")
     return re.sub(
         r"[\\`*_\[\]|~@]|(?<=\w):(?=/)|(?<=www)\.", lambda mark: f"&#{ord(mark[0])};", text
     )
