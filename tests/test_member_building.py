@@ -43,6 +43,12 @@ def test_shared_joints_give_the_3d_periods_and_the_caution(name):
     assert cautioned == (name in BEYOND_PLANE_FRAMES)
 
 
+@pytest.mark.parametrize("name", CASES)
+def test_a_wide_buildings_solver_gives_them_too(name, monkeypatch):
+    monkeypatch.setattr("sismo_lib.mechanics.shared_joints._WIDE", 0)
+    assert shared_joint_periods(built(name))[:6] == pytest.approx(OPENSEES[name]["periods"], 2e-4)
+
+
 @pytest.mark.parametrize("name", ["offices", "setback", "L plan", "missing beams"])
 def test_displacements_and_column_moments_match_a_3d_model(name):
     building, reference = built(name), OPENSEES[name]

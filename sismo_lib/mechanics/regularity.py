@@ -8,7 +8,9 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from sismo_lib.inputs import Array
 from sismo_lib.mechanics.building import DIRECTIONS, Building
@@ -56,7 +58,7 @@ def plan_notches(building: MemberBuilding) -> Array | None:
         fences = np.zeros((2 * len(xs) + 1, 2 * len(ys) + 1), dtype=bool)
         for (x0, y0), (x1, y1) in building.footprints(level, ("beam", "wall")):
             fences[_covered(xs, x0, x1), _covered(ys, y0, y1)] = True
-        regions = ndimage.label(~fences)[0]
+        regions = _regions(~fences)
         floor = (regions != regions[0, 0])[::2, ::2]
         centres = building.footprints(level, ("column", "wall")).mean(axis=1)
         i, j = (
@@ -65,14 +67,28 @@ def plan_notches(building: MemberBuilding) -> Array | None:
         )
         if not np.any([floor[a, b] for a, b in product(i, j)], axis=0).all():
             return None
-        [box] = ndimage.find_objects(floor.astype(int))
+        box = _box(floor)
         edges = [at[side.start - 1 : side.stop] for at, side in zip((xs, ys), box, strict=True)]
-        for gap in ndimage.find_objects(ndimage.label(~floor[box])[0]):
+        gaps = _regions(~floor[box])
+        for gap in (_box(gaps == label) for label in np.unique(gaps[~floor[box]])):
             sizes = (
                 (at[s.stop] - at[s.start]) / np.ptp(at) for at, s in zip(edges, gap, strict=True)
             )
             notches.append((level, *sizes))
     return np.array(notches).reshape(-1, 3)
+
+
+def _regions(is_open: NDArray[np.bool_]) -> NDArray[np.intp]:
+    """A label for each cell, shared by open cells side by side. scipy.ndimage is slow to load."""
+    cells = np.arange(is_open.size).reshape(is_open.shape)
+    pairs = np.hstack([[c[:-1].ravel(), c[1:].ravel()] for c in (cells, cells.T)])
+    pairs = pairs[:, is_open.ravel()[pairs].all(axis=0)].astype(np.int32)
+    graph = sparse.coo_array((np.ones(pairs.shape[1]), tuple(pairs)), (cells.size, cells.size))
+    return np.reshape(connected_components(graph, directed=False)[1], is_open.shape)
+
+
+def _box(cells: NDArray[np.bool_]) -> tuple[slice, ...]:
+    return tuple(slice(places.min(), places.max() + 1) for places in np.nonzero(cells))
 
 
 def _covered(lines: Array, start: float, end: float) -> slice:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 from importlib.util import find_spec
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sismo_lib.inputs import InputError
 from sismo_lib.language import language, tr
@@ -18,6 +18,9 @@ from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.feedback import UNANSWERED, Feedback
 from sismo_lib.teaching.problem import Maker
 from sismo_lib.teaching.style import GREY
+
+if TYPE_CHECKING:
+    from sismo_lib.teaching.practice_panel import Practice
 
 
 def check(number: str, answer: Any, *decimals: Any) -> Feedback:
@@ -52,6 +55,16 @@ def solution(number: str, answer: Any) -> Feedback:
 
 def chapter_exercises(chapter: int) -> Mapping[str, Exercise | Construction]:
     return _exercises(chapter, language())
+
+
+def practice(which: str | int, seed: int | None = None) -> Practice:
+    """A problem with new numbers, from a chapter ("2") or of one kind ("2A").
+
+    Type each answer as `check` takes it. The same `seed` gives the same problem again.
+    """
+    from sismo_lib.teaching.practice_panel import Practice  # It loads the widgets, which is slow.
+
+    return Practice(which, seed)
 
 
 @cache

@@ -6,14 +6,16 @@ import inspect
 from collections.abc import Callable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import sympy as sp
 
 from sismo_lib.inputs import Array, InputError
 from sismo_lib.language import tr
 from sismo_lib.teaching.feedback import UNANSWERED, Feedback, not_yet, right, unreadable
+
+if TYPE_CHECKING:
+    import sympy as sp
 
 Trial = Mapping[str, Any]
 
@@ -83,6 +85,8 @@ class Construction:
         return given.shape == expected.shape and np.allclose(given, expected, self.tolerance, noise)
 
     def _as_function(self, answer: Any) -> Callable[..., Any]:
+        import sympy as sp  # slow to load, and the commands never need it
+
         names = list(self.trials[0])
         if isinstance(answer, sp.Equality):
             answer = answer.rhs
@@ -108,6 +112,8 @@ class _NotStarted(Exception):
 
 
 def _as_matrix(rows: Any) -> sp.Matrix:
+    import sympy as sp
+
     entries = np.array(rows, dtype=object)
     if any(entry is Ellipsis for entry in entries.flat):
         raise _NotStarted

@@ -105,11 +105,3 @@ def _answer_box(letter: str) -> widgets.Text:
     return widgets.Text(
         description=name, continuous_update=False, style={"description_width": "110px"}
     )
-
-
-def practice(which: str | int, seed: int | None = None) -> Practice:
-    """A problem with new numbers, from a chapter ("2") or of one kind ("2A").
-
-    Type each answer as `check` takes it. The same `seed` gives the same problem again.
-    """
-    return Practice(which, seed)

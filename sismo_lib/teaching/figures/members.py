@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.collections import LineCollection
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
 
 from sismo_lib.inputs import Array
 from sismo_lib.language import tr
@@ -27,7 +30,13 @@ _BUBBLE = {"boxstyle": "circle,pad=0.2", "fc": "white", "ec": GREY, "lw": 0.8}
 def _boxes(ax: Axes, bounds: Sequence[Sequence[float]], colour: str, order: float = 2) -> None:
     """Each is (left, right, bottom, top)."""
     corners = np.reshape(bounds, (-1, 4))[:, [[0, 2], [1, 2], [1, 3], [0, 3]]]
-    ax.add_collection(PolyCollection(list(corners), fc=colour, ec="none", zorder=order))
+    _shapes(ax, corners, fc=colour, ec="none", zorder=order)
+
+
+def _shapes(ax: Axes, corners: Array, **style: Any) -> None:
+    """As one path: a tall building's thousands of polygons are slow to write one by one."""
+    if len(corners):
+        ax.add_artist(PathPatch(Path.make_compound_path_from_polys(corners), **style))
 
 
 def _extent(piece: Piece) -> tuple[float, float]:
@@ -124,8 +133,7 @@ def draw_axis(
             offsets = moments[group] * [1, -1] * building.storey_heights.mean() / 3 / full
             tips = faces[group] + offsets[..., None] * outward[group]
             shapes = np.stack([faces[group, 0], tips[:, 0], tips[:, 1], faces[group, 1]], axis=1)
-            diagram = PolyCollection(list(shapes), fc=(ORANGE, 0.3), ec=ORANGE, lw=0.7, zorder=3)
-            ax.add_collection(diagram)
+            _shapes(ax, shapes, fc=(ORANGE, 0.3), ec=ORANGE, lw=0.7, zorder=3)
     for kind in (kind for kind in KINDS if (kinds == kind).any()):
         sizes = (np.abs(moments) * (kinds == kind)[:, None]).round()
         member, end = np.unravel_index(sizes.argmax(), sizes.shape)
