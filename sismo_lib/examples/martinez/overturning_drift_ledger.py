@@ -74,7 +74,7 @@ def _overturning(sheet: Sheet, result: FrameShears) -> None:
         ("Yg", "m", "9.09 6.89~ 5.5 4.29 3", right.gravity_arm, None),
         ("V·Yg", "tf·m", "297.06? 199.26? 128.98? 61 20.46~", right.lower_bound, V * Yg),
     ):
-        notes = {"?": tr(_OTHER_SHEARS["?"])}
+        notes = {mark: tr(note) for mark, note in _OTHER_SHEARS.items()}
         if reference is jM:
             notes["?"] += " " + tr("Z was also rounded to one decimal.")
         quantity += tr(", level {}")
