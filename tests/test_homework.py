@@ -106,6 +106,14 @@ def test_nothing_is_overwritten_and_a_set_is_extended(tmp_path, homework, capsys
         ("{:.4f} * 2 / 2;", ""),
         ("...{:.4f} * 2^2 / 4", ""),
         ("1\nanswer_2A_a = {:.2f}", ""),
+        ("...\n{:.2f}", ""),
+        ("...  # abajo\n\n{:.2f} * tf  # listo", ""),
+        ("{:.2f}\n3 * 4", ""),
+        ("round({:.4f}, 2)", ""),
+        ("abs(-np.sqrt({:.4f}**2)) * math.pi / pi", ""),
+        ("...\nV = {:.2f}\nprint(V)", "one finite number"),
+        ("...\n# no sé", "Not answered"),
+        ("sqrt(1, 2)", "one finite number"),
         ("1.1 * {:.4f}", "load factor"),
         ("...", "Not answered"),
         ("V", "one finite number"),
@@ -242,6 +250,17 @@ def test_rosters_as_lecturers_save_them(tmp_path, text, encoding):
 def test_a_name_keeps_its_accents_in_any_western_code_page(tmp_path, name, encoding):
     (tmp_path / "r.csv").write_bytes(f"name,id\n{name},12.0".encode(encoding))
     assert read_roster(tmp_path / "r.csv").students == [Student(name, "12")]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Иван Петров", "cp1251"), ("Γιώργος", "cp1253"), ("王小明", "gbk")]
+)
+def test_another_alphabet_is_read_as_unicode_and_refused_in_its_code_page(tmp_path, name, encoding):
+    (tmp_path / "r.csv").write_bytes(f"name\nAna\n{name}".encode())
+    assert read_roster(tmp_path / "r.csv").students[1] == Student(name)
+    (tmp_path / "r.csv").write_bytes(f"name\nAna\n{name}".encode(encoding))
+    with pytest.raises(InputError, match=r"row 3.*UTF-8"):
+        read_roster(tmp_path / "r.csv")
 
 
 def test_a_roster_in_a_workbook(tmp_path):

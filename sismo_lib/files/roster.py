@@ -90,6 +90,14 @@ def read_roster(path: Path) -> Roster:
                     **place,
                 )
             )
+        if text.is_garbled(name):
+            fault = tr(
+                "{file}, row {row}: the name reads as {name}, so the file's encoding is not a "
+                "Western one. Save it as CSV UTF-8, or as .xlsx.",
+                name=name,
+                **place,
+            )
+            raise InputError(fault)
         if own_id and (first := id_rows.setdefault(own_id, number)) != number:
             fault = tr(
                 "{file}, row {row}: the id {id} is repeated from row {first}.",

@@ -26,6 +26,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's three kinds of CSV
+_UPPER_HALVES = "".join(bytes(range(128, 256)).decode(page, "replace") for page in _CODE_PAGES)
 _SPANISH = "áéíóúüñÁÉÍÓÚÑ°²"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
@@ -128,6 +129,12 @@ def _likeness(data: bytes, page: str) -> tuple[int, int]:
     fitting = _FITTING_LETTER.findall(data[: 10 * _SAMPLE].decode(page, "replace"))
     spanish = sum(letter in _SPANISH for letter in accented)
     return len(fitting) + spanish, spanish
+
+
+def is_garbled(text: str) -> bool:
+    """Whether this is another alphabet read in a Western code page: no word in a Latin language
+    has four accented letters in a row."""
+    return bool(re.search(f"[{_UPPER_HALVES}]{{4}}", text))
 
 
 def _wide_encoding(data: bytes) -> str | None:

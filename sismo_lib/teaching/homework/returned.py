@@ -27,7 +27,9 @@ _ANSWER = re.compile(
 )
 _QUOTES = str.maketrans("“”„‘’\u00a0", '"""\'\' ')
 _BLANKS = ("", "None", '""', "''")
-_UNITS = {name: size for name, size in vars(units).items() if isinstance(size, float)}
+_CONSTANTS = {n: size for n, size in vars(units).items() if isinstance(size, float)} | {
+    "pi": math.pi
+}
 _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -37,6 +39,12 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.USub: operator.neg,
     ast.UAdd: operator.pos,
 }
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "round": lambda value, digits=0: round(value, int(digits)),
+}
+_MODULE = re.compile(r"\b(?:math|np|numpy)\.(?=[a-z])")
 
 
 @dataclass(frozen=True)
@@ -61,12 +69,23 @@ def read_returned(path: Path) -> Returned:
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise InputError(tr("It is cut short, or is not a notebook.")) from error
     answers: dict[str, list[str]] = {}
+    beside: dict[str, list[str]] = {}
     for source in sources:
         last = {name.lower(): _typed(value) for name, value in _ANSWER.findall(source)}
         for name, typed in last.items():
             if typed not in _BLANKS and typed not in answers.setdefault(name, []):
                 answers[name].append(typed)
-    return Returned(frozenset(SHEET_CODE.findall("\n".join([labelled, *sources]))), answers)
+        if len(last) == 1 and (rest := _other_lines(source)):
+            beside[min(last)] = [rest]
+    codes = frozenset(SHEET_CODE.findall("\n".join([labelled, *sources])))
+    return Returned(codes, beside | answers)
+
+
+def _other_lines(source: str) -> str:
+    """What else an answer's cell holds. Where the dots were left, a lone number or letter there
+    is the answer; anything longer is unreadable, which brings it to the lecturer's notice."""
+    lines = map(_typed, _ANSWER.sub("", source).splitlines())
+    return _typed("; ".join(line for line in lines if line not in _BLANKS))
 
 
 def _typed(value: str) -> str:
@@ -80,19 +99,21 @@ def value_of(typed: str) -> Any:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            node = ast.parse(typed.replace("^", "**"), mode="eval").body
+            node = ast.parse(_MODULE.sub("", typed).replace("^", "**"), mode="eval").body
         if isinstance(node, ast.Constant) and isinstance(node.value, str):
             return node.value
         return typed if isinstance(node, ast.Name) else _arithmetic(node)
-    except (SyntaxError, ValueError, ArithmeticError, RecursionError, MemoryError):
+    except (SyntaxError, ValueError, TypeError, ArithmeticError, RecursionError, MemoryError):
         return typed  # Such as 39,62 or 39.62 tf, which Python refuses and `check` reads.
 
 
 def _arithmetic(node: ast.expr) -> float:
     if isinstance(node, ast.Constant) and type(node.value) in (int, float):
         return float(node.value)  # type: ignore[arg-type]
-    if isinstance(node, ast.Name) and node.id in _UNITS:
-        return _UNITS[node.id]
+    if isinstance(node, ast.Name) and node.id in _CONSTANTS:
+        return _CONSTANTS[node.id]
+    if isinstance(node, ast.Call) and not node.keywords and ast.unparse(node.func) in _FUNCTIONS:
+        return _FUNCTIONS[ast.unparse(node.func)](*map(_arithmetic, node.args))
     if isinstance(node, ast.UnaryOp) and type(node.op) in _OPERATORS:
         return _OPERATORS[type(node.op)](_arithmetic(node.operand))
     if isinstance(node, ast.BinOp) and type(node.op) in _OPERATORS:
