@@ -71,6 +71,21 @@ def test_each_sketch_draws(chapter):
     assert all(picture.description and picture.png() for picture in pictures)
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_the_working_takes_gravity_as_stated(seed):
+    tank = practice("11B", seed).problem
+    given = dict(tank.data[0].unrounded)
+    assert "g = 981" in tank.statement
+    period = 2 * math.pi * math.sqrt(given["W [tf]"] / (981 * given["k [tf/cm]"]))
+    assert tank.parts[0].answer == pytest.approx(period, 1e-9)
+
+    floor = practice("20B", seed).problem
+    (_, T, turn), given = floor.data[0].unrounded[0], dict(floor.data[1].unrounded)
+    Gamma = 1 / (1 + turn**2 * (given["bx [m]"] ** 2 + given["by [m]"] ** 2) / 12)
+    centre = Gamma * given["A/g"] * 9.81 * (T / (2 * math.pi)) ** 2
+    assert floor.parts[1].answer == pytest.approx(centre * (1 + turn * given["bx [m]"] / 2), 1e-9)
+
+
 def test_a_seed_gives_the_same_numbers_in_every_release():
     assert Draw("seed").numbers(4, 100, 200, 5).tolist() == [110, 120, 190, 130]
 

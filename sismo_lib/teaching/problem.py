@@ -21,6 +21,7 @@ from sismo_lib.teaching.style import Illustration
 from sismo_lib.teaching.tables import Table
 
 T = TypeVar("T")
+STATED_G = 9.81  # m/s², as the statements give it, so that the worked steps match to the last digit
 _ATTEMPTS = 500
 _MARGIN = 0.03  # from any threshold
 _APART = 2.5  # tolerances, between an answer and each of its mistakes

@@ -78,6 +78,6 @@ def test_impossible_inputs_say_why(edit, says):
 def test_the_problems_longer_period_gives_the_proposed_slab(seed):
     problem = variant(PROBLEMS["A"], seed)
     storeys, axes, L, b, weight, fc, _, built = (row[1] for row in problem.data[0].unrounded)
-    E = 14_000 * np.sqrt(fc) * kgf / cm**2
-    slab = slab_for_period(problem.parts[-1].answer, 10, storeys, axes, L, b, weight, E)
+    E, mass = 14_000 * np.sqrt(fc) * kgf / cm**2, weight * kgf / 9.81  # as the statement says
+    slab = slab_for_period(problem.parts[-1].answer, 10, storeys, axes, L, b, mass, E)
     assert slab.thickness == pytest.approx(built * cm)

@@ -11,7 +11,7 @@ from sismo_lib.mechanics.storeys import sum_above
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.appendages import roof_tank_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import storey_table, values
 from sismo_lib.units import cm, tf
 
@@ -227,7 +227,7 @@ def _roof_tank(draw: Draw) -> Problem:
 def _period_and_saving(draw: Draw) -> Problem:
     W, K = draw.falling(3, 160, 300, 10) * tf, draw.falling(3, 35, 80, 5) * tf / cm
     h = draw.number(3.5, 4.5, 0.5) + draw.number(3, 3.6, 0.2) * np.arange(3)
-    site, Q, T = ZONES["I"], draw.choice([2, 3, 4]), rayleigh_period(W, h, K)
+    site, Q, T = ZONES["I"], draw.choice([2, 3, 4]), rayleigh_period(W, h, K, STATED_G)
     draw.require(1.25 * site.Tb < T)
     P = lateral_forces(W, h, site.c, Q)
     drifts = sum_above(P) / K

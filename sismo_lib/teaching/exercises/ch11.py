@@ -11,7 +11,7 @@ from sismo_lib.mechanics.record import Record
 from sismo_lib.mechanics.spectrum import response_spectrum
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
 from sismo_lib.units import cm, g, mm, tf
 
@@ -266,7 +266,7 @@ def _spectrum_to_ductility(draw: Draw) -> Problem:
     W, k = draw.number(60, 240, 5) * tf, draw.number(5, 20, 0.5) * tf / cm
     scale, strength = draw.choice([0.7, 0.8, 0.9, 1.1, 1.2, 1.3, 1.4]), draw.number(12, 50) * tf
     periods, ordinates = _tabled_spectrum()
-    T = 2 * math.pi * math.sqrt(W / g / k)
+    T = 2 * math.pi * math.sqrt(W / STATED_G / k)
     draw.require(periods[0] < T < periods[-1])
     draw.clear_of(T, *periods)
     read = float(np.interp(T, periods, ordinates))
@@ -303,7 +303,7 @@ def _spectrum_to_ductility(draw: Draw) -> Problem:
                 ),
                 hint=tr("T = 2π·√(m/k), where the mass is W/g."),
                 mistakes={
-                    tr("W is a weight. Divide it by g for the mass."): T * math.sqrt(g / cm),
+                    tr("W is a weight. Divide it by g for the mass."): T * math.sqrt(STATED_G / cm),
                     tr("With k in tf/cm, g must be in cm/s²."): 10 * T,
                     tr("That is 1/ω. Multiply it by 2π."): T / (2 * math.pi),
                 },
@@ -332,15 +332,15 @@ def _spectrum_to_ductility(draw: Draw) -> Problem:
                 digits=3,
                 why=tr(
                     "Sa = ω²·Sd = {w2:.2f} × {Sd:.3f} = {Sa:.1f} cm/s², which is {c:.4f} g.",
-                    w2=k * g / W,
+                    w2=k * STATED_G / W,
                     Sd=Sd / cm,
-                    Sa=k * g / W * Sd / cm,
+                    Sa=k * STATED_G / W * Sd / cm,
                     c=k * Sd / W,
                 ),
                 hint=tr("Sa = ω²·Sd. Divide it by g, in the same units."),
                 mistakes={
-                    tr("That is Sa in m/s². Divide it by g."): k * Sd / W * g,
-                    tr("Square ω: ω·Sd is a velocity."): 2 * math.pi / T * Sd / g,
+                    tr("That is Sa in m/s². Divide it by g."): k * Sd / W * STATED_G,
+                    tr("Square ω: ω·Sd is a velocity."): 2 * math.pi / T * Sd / STATED_G,
                 },
             ),
             Exercise(

@@ -15,9 +15,9 @@ from sismo_lib.mechanics.plane_frame import PlaneFrame
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.substitute_structure import portal_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
-from sismo_lib.units import cm, g, tf
+from sismo_lib.units import cm, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -134,18 +134,21 @@ def _portal(draw: Draw) -> Problem:
     W, h, L = draw.number(50, 110, 5) * tf, draw.number(3.4, 4.6, 0.2), draw.number(6, 9, 0.5)
     EIc, EIb = draw.number(4000, 9000, 500) * tf, draw.number(7000, 14000, 500) * tf
     mu, peak = draw.number(3, 8), draw.number(0.2, 0.4, 0.05)
-    design = substitute_analysis(PlaneFrame([L], [h], EIc, EIb), [W / g], [1, 1, mu], peak * g)
+    mass = W / STATED_G
+    design = substitute_analysis(
+        PlaneFrame([L], [h], EIc, EIb), [mass], [1, 1, mu], peak * STATED_G
+    )
     T, zeta = design.response.modes.periods[0], design.damping[0]
     draw.clear_of(T, 0.4)
     draw.require(T > 0.4)
-    share, V = design.energy_shares[-1, 0], W * design.response.accelerations[0] / g
+    share, V = design.energy_shares[-1, 0], W * design.response.accelerations[0] / STATED_G
     foot, head = design.end_moments[0]
     r, beam = EIb / mu / L / (EIc / h), float(substitute_damping(mu))
-    k = W / g * (2 * np.pi / T) ** 2
+    k = mass * (2 * np.pi / T) ** 2
 
     def period(ratio: float) -> float:
         return float(
-            2 * np.pi * np.sqrt(W / g * h**3 / (24 * EIc) * (6 * ratio + 4) / (6 * ratio + 1))
+            2 * np.pi * np.sqrt(mass * h**3 / (24 * EIc) * (6 * ratio + 4) / (6 * ratio + 1))
         )
 
     def shear(at: float, damping: float) -> float:
@@ -300,7 +303,7 @@ def _top_storey(draw: Draw) -> Problem:
     beam, column = substitute_damping([mu, 1])
     zeta = shares * beam + (1 - shares) * column
     Sa, at_two = smoothed_spectrum(T, peak, zeta), smoothed_spectrum(T, peak)
-    Sd, modal = Sa * g * (T / (2 * np.pi)) ** 2, np.array([head, foot]) * Sa
+    Sd, modal = Sa * STATED_G * (T / (2 * np.pi)) ** 2, np.array([head, foot]) * Sa
     ends, drifts = mean_of_srss_and_sum(modal), (roof - under) * Sd
     draw.clear_of(ends[0], ends[1])
     drift = float(mean_of_srss_and_sum(drifts))

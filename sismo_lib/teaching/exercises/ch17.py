@@ -9,7 +9,7 @@ from sismo_lib.language import tr
 from sismo_lib.mechanics.modes import srss
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
 from sismo_lib.units import g, tf
 
@@ -282,7 +282,7 @@ def _make_it_pass(draw: Draw) -> Problem:
         SYSTEMS[system].drift_limit,
         SYSTEMS[system].R0,
     )
-    reduced = sway * A * (T / (2 * np.pi)) ** 2
+    reduced = sway * A / g * STATED_G * (T / (2 * np.pi)) ** 2
     drift = rules.displacement_factor * reduced / h
     draw.require(1.15 < drift / limit < 1.9)
     if_falling, if_level = T * limit / drift, T * np.sqrt(limit / drift)

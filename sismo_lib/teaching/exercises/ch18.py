@@ -10,9 +10,9 @@ from sismo_lib.mechanics.slab import Slab, slab_for_period
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.diaphragm_sketches import one_bay_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import values
-from sismo_lib.units import cm, g, kgf, m, tf
+from sismo_lib.units import cm, kgf, m, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -148,7 +148,7 @@ def _sized_from_period(draw: Draw) -> Problem:
     w, fc = draw.number(600, 1000, 50) * kgf, draw.number(200, 350, 50)
     T, built = round(N * 0.1 + draw.number(-0.04, 0.1, 0.02), 2), draw.number(8, 12) * cm
     E, weight = 14_000 * np.sqrt(fc) * kgf / cm**2, w * (axes - 1) * L * b
-    slab = slab_for_period(T, 10, N, axes, L, b, w / g, E)
+    slab = slab_for_period(T, 10, N, axes, L, b, w / STATED_G, E)
     t, km, psi = slab.thickness, slab.mean_stiffness, replace(slab, thickness=built).psi
     draw.require(1.15 * built < t < 40 * cm)
     series = 4 * np.sin(np.pi / (4 * N + 2)) ** 2
@@ -187,7 +187,7 @@ def _sized_from_period(draw: Draw) -> Problem:
                     "{mass:.4f} × {square:.1f}/{series:.4g} = {K:.1f} tf/cm, and each of {axes} "
                     "axes has {k:.2f} tf/cm.",
                     weight=weight / tf,
-                    mass=weight / g * cm / tf,
+                    mass=weight / STATED_G * cm / tf,
                     square=(2 * np.pi / T) ** 2,
                     series=series,
                     K=axes * km * cm / tf,

@@ -8,9 +8,9 @@ from sismo_lib.mechanics.modes import Modes, cqc, modal_correlation, natural_mod
 from sismo_lib.teaching.construction import Construction, Trial
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.coupled_response import coupled_floor_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
-from sismo_lib.units import cm, g, tf
+from sismo_lib.units import cm, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -132,7 +132,7 @@ def _close_modes(draw: Draw) -> Problem:
         draw.number(0.8, 1.6, 0.1),
         draw.number(0.1, 0.3, 0.02),
     )
-    mass, r2 = W / g, (bx**2 + by**2) / 12
+    mass, r2 = W / STATED_G, (bx**2 + by**2) / 12
     draw.require(0.13 < e / r2**0.5 < 0.22 and 0.7 < W / tf / (bx * by) < 1.4)
     Ktt = round(k / (tf / cm) * r2 * draw.number(0.95, 1.2, 0.05), -1) * tf / cm
     modes = natural_modes([[k, k * e], [k * e, Ktt]], [mass, mass * r2])
@@ -257,8 +257,8 @@ def _stiff_edge(draw: Draw) -> Problem:
     shapes = np.array([[1, 1], [turn, round(-1 / (r2 * turn), 3)]])  # orthogonal through M
     modes = Modes(2 * np.pi / T, shapes, np.array([1, r2]), {"y": np.array([1.0, 0.0])})
     Gamma, rho = modes.participation(direction="y"), round(modal_correlation(T)[0, 1], 3)
-    v, theta = modal_response(modes, [A * g] * 2, "y").displacements
-    d, spectral = v + x * theta, A * g / modes.omegas**2
+    v, theta = modal_response(modes, [A * STATED_G] * 2, "y").displacements
+    d, spectral = v + x * theta, A * STATED_G / modes.omegas**2
     combined = float(cqc(d, T))
     return Problem(
         title=tr("Combine last"),

@@ -8,9 +8,9 @@ from sismo_lib.language import tr
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.linear_stand_in import loop_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
-from sismo_lib.units import cm, g, mm, tf
+from sismo_lib.units import cm, mm, tf
 
 
 def exercises() -> dict[str, Exercise | Construction]:
@@ -102,7 +102,7 @@ def _loop() -> Construction:
 def _three_dampings(draw: Draw) -> Problem:
     W, k = draw.number(40, 120, 5) * tf, draw.number(6, 20) * tf / cm
     strength, peak = draw.number(10, 30) * tf, draw.number(3.5, 8, 0.1) * cm
-    uy, omega = strength / k, np.sqrt(k * g / W)
+    uy, omega = strength / k, np.sqrt(k * STATED_G / W)
     mu = peak / uy
     draw.require(2.5 < mu < 6 and 0.12 < strength / W < 0.4)
     secant = omega / np.sqrt(mu)
@@ -300,7 +300,7 @@ def _three_rules(draw: Draw) -> Problem:
             mistakes={wrong_rules[j]: elastic[i] / reductions[j, i] for j in range(3) if j != i},
         )
 
-    Sd, R, allowed = Sa[1] * g * (T[1] / (2 * np.pi)) ** 2, reductions[1, 1], mu[1]
+    Sd, R, allowed = Sa[1] * STATED_G * (T[1] / (2 * np.pi)) ** 2, reductions[1, 1], mu[1]
     demand = (allowed**2 + 1) / 2
     return Problem(
         title=tr("What ductility buys at three periods"),

@@ -7,7 +7,7 @@ from sismo_lib.mechanics.newmark import rayleigh_coefficients
 from sismo_lib.teaching.construction import Construction
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.figures.inelastic_frame import inner_joint_sketch
-from sismo_lib.teaching.problem import Draw, Problem
+from sismo_lib.teaching.problem import STATED_G, Draw, Problem
 from sismo_lib.teaching.tables import table, values
 from sismo_lib.units import cm, g, kgf, m, tf
 
@@ -254,7 +254,7 @@ def _reading_a_run(draw: Draw) -> Problem:
     W, K22 = draw.falling(2, 34, 60, 2) * tf, draw.number(20, 44, 2)
     K12 = -round(1.3 * K22)
     K = np.array([[round(3.1 * K22), K12], [K12, K22]]) * tf / cm
-    periods = natural_modes(K, W / g).periods.round(3)
+    periods = natural_modes(K, W / STATED_G).periods.round(3)
     zeta, omegas = draw.choice([0.02, 0.03, 0.04, 0.05]), 2 * np.pi / periods
     v = np.array([draw.number(8, 14), draw.number(24, 40)]) * cm
     R, ground = draw.number(10, 18, 0.5) * tf, draw.number(0.1, 0.25, 0.01) * g
@@ -262,7 +262,7 @@ def _reading_a_run(draw: Draw) -> Problem:
     My, secant = draw.number(14, 28) * tf * m, draw.choice([0.25, 0.3, 0.35, 0.4])
     theta = draw.number(8, 20, 0.5) / 1000
     alpha, lam = rayleigh_coefficients(omegas, zeta, (1, 2))
-    by_mass, by_stiffness = alpha * W[1] / g * v[1], lam * K[1] @ v
+    by_mass, by_stiffness = alpha * W[1] / STATED_G * v[1], lam * K[1] @ v
     D = by_mass + by_stiffness
     felt, theta_y = (R + D) / W[1] * g, My * L / (6 * EI * secant)
     damage = theta / theta_y
