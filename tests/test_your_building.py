@@ -127,6 +127,12 @@ def test_a_set_back_floor_is_drawn_over_its_own_frames():
     np.testing.assert_allclose(plan_bounds(building, 2), [(0, 0), (10, 8)])
 
 
+def test_an_overhang_is_drawn_on_the_side_of_the_mass():
+    frames = [Frame(f"{at}{d}", d, at, [1]) for at in (0, 8) for d in "xy"]
+    building = Building([1], [3], (5, 4), (10, 8), frames)
+    np.testing.assert_allclose(plan_bounds(building), [(0, 0), (10, 8)])
+
+
 def test_no_two_labels_overlap_in_the_sketch_of_a_large_building():
     frames = [
         Frame(f"Concrete wall on grid line {index}{direction}", direction, index, [9e7] * 60)

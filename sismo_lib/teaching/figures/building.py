@@ -12,6 +12,7 @@ from matplotlib.patches import Polygon
 from sismo_lib.inputs import Array
 from sismo_lib.language import tr
 from sismo_lib.mechanics.building import Building
+from sismo_lib.mechanics.floor_motions import floor_edges
 from sismo_lib.teaching.display_units import quantity, shown, shown_unit
 from sismo_lib.teaching.figures.drafting import Point, arrow, blank, dimension, ground, note
 from sismo_lib.teaching.style import BLUE, GREY, INK, ORANGE, PALE, Illustration, figure
@@ -32,16 +33,9 @@ def spaced(places: Array, least: float) -> list[int]:
 
 
 def plan_bounds(building: Building, storey: int = 1) -> tuple[Array, Array]:
-    """The floor's lower-left and upper-right corners, taken as centred on the frames: on all of
-    them if it can span them, or else on those of this storey."""
-    size, middle = building.plan_sizes[storey - 1], np.zeros(2)
-    for axis, direction in enumerate("yx"):
-        frames = [frame for frame in building.frames if frame.direction == direction]
-        lines = [frame.position for frame in frames]
-        if np.ptp(lines) > 1.001 * size[axis]:
-            lines = [frame.position for frame in frames if frame.stiffness[storey - 1]]
-        middle[axis] = (min(lines) + max(lines)) / 2
-    return middle - size / 2, middle + size / 2
+    """The floor's lower-left and upper-right corners: the edges at which drift is checked."""
+    low, high = np.transpose([floor_edges(building, along)[storey - 1] for along in "yx"])
+    return low, high
 
 
 def _labelled_frames(building: Building, storey: int, direction: str, room: float) -> list[int]:
