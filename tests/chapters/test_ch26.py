@@ -58,8 +58,15 @@ def test_the_sheets_as_shown_give_the_same_building(stock, tmp_path):
         sheet.delete_rows(2, sheet.max_row)
         for row in shown.rows:
             sheet.append(row)
+    given = {"zone": 4, "soil": "S1", "Vs30": None, "category": "C"}
+    given |= {f"system {d}": name for d, name in stock.system.items()}
+    for name, value, *_ in book["settings"]:
+        value.value = given.get(str(name.value).split(" [")[0], value.value)
     book.save(tmp_path / "my_members.xlsx")
-    typed = read_building(tmp_path / "my_members.xlsx").building
+    file = read_building(tmp_path / "my_members.xlsx")
+    typed, result = file.building, design(file.building, file.settings)
+    drift = next(check for check in result.checks if check.name == "Drift along x")
+    assert (round(100 * drift.value, 2), drift.limit) == (0.68, 0.007) and result.verdict != "fails"
     assert typed.weights == pytest.approx(stock.W, rel=1e-4)
     assert typed.stiffness == pytest.approx(stock.building.stiffness, rel=1e-4)
 
