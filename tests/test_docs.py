@@ -6,7 +6,7 @@ import pytest
 from support import CHAPTERS, ROOT
 
 from sismo_lib.examples.catalogue import all_rows
-from tools import reproduction_page
+from tools import reproduction_page, twins
 
 PAGES = [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -21,6 +21,17 @@ def test_examples_give_what_the_page_shows(page, tmp_path, monkeypatch):
     test = doctest.DocTestParser().get_doctest("\n".join(examples(page)), {}, page.name, None, 0)
     failed, attempted = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(test)
     assert attempted and not failed
+
+
+@pytest.mark.parametrize(
+    "page",
+    [ROOT / "README.es.md", *(p for p in PAGES if p.parent.name == "es" and p.stem != "glossary")],
+    ids=lambda path: path.stem,
+)
+def test_a_spanish_page_is_up_to_date(page):
+    assert page.read_text(encoding="utf-8").endswith(twins.page_stamp(page)), (
+        "the English page has changed: translate the change, then run tools/twins.py"
+    )
 
 
 def test_the_reproduction_page_is_current():

@@ -59,7 +59,7 @@ def shown(cell):
 def test_every_cell_is_up_to_date(chapter):
     for place, english, spanish in twins(chapter):
         assert (spanish.cell_type, tags(spanish)) == (english.cell_type, tags(english)), place
-        assert spanish.metadata.get("twin") == fingerprint(english), (
+        assert spanish.metadata.get("twin") == fingerprint(english.source), (
             f"cell {place} has changed in English: translate it, then run tools/twins.py"
         )
 
