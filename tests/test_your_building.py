@@ -133,6 +133,13 @@ def test_an_overhang_is_drawn_on_the_side_of_the_mass():
     np.testing.assert_allclose(plan_bounds(building), [(0, 0), (10, 8)])
 
 
+def test_a_full_floor_stays_on_the_grid_where_an_outer_wall_is_missing():
+    frames = [Frame(f"{x}Y", "y", x, [1, x < 20]) for x in (0, 10, 20)]
+    frames += [Frame(f"{y}X", "x", y, [1, 1]) for y in (0, 8)]
+    building = Building([1, 1], [3, 6], (7, 4), (20, 8), frames)
+    np.testing.assert_allclose(plan_bounds(building, 2), [(0, 0), (20, 8)])
+
+
 def test_no_two_labels_overlap_in_the_sketch_of_a_large_building():
     frames = [
         Frame(f"Concrete wall on grid line {index}{direction}", direction, index, [9e7] * 60)

@@ -100,12 +100,12 @@ def line_motions(
 def floor_edges(building: Building, direction: str) -> Array:
     """[level, (low, high)] in m: the coordinates of the two edges that run along `direction`.
 
-    A floor holds its frames, and is otherwise centred on its mass.
+    A floor holds its storey's frames, or all the building's if it is wide enough. It is otherwise
+    centred on its mass.
     """
-    across = 1 - axis_of(direction)
-    lines = np.where(
-        (building.stiffness > 0) & building.along(direction), building.positions, np.nan
-    )
+    across, along = 1 - axis_of(direction), building.along(direction)
+    spans_all = np.ptp(building.positions[along]) <= 1.001 * building.plan_sizes[:, [across]]
+    lines = np.where(((building.stiffness > 0) | spans_all) & along, building.positions, np.nan)
     low, high = np.nanmin(lines, axis=1), np.nanmax(lines, axis=1)
     size = np.maximum(building.plan_sizes[:, across], high - low)
     start = np.minimum(np.maximum(building.mass_centres[:, across] - size / 2, high - size), low)
