@@ -66,6 +66,14 @@ def test_the_data_are_round_and_differ_and_the_wording_holds_none(chapter):
 
 
 @every_chapter
+def test_a_choice_offers_its_answer_and_does_not_letter_it_like_a_part(chapter):
+    for part in (part for problems in variants(chapter) for p in problems for part in p.parts):
+        if isinstance(part.answer, str):
+            assert f'"{part.answer}"' in part.question
+            assert not re.search(r"\([a-e]\)", part.question + part.why)
+
+
+@every_chapter
 def test_each_sketch_draws(chapter):
     pictures = [problems[0].sketch() for problems in variants(chapter) if problems[0].sketch]
     assert all(picture.description and picture.png() for picture in pictures)
@@ -118,6 +126,16 @@ def test_practice_marks_hints_and_shows_the_steps():
     assert repr(panel) != before == repr(practice("02a", seed=1))
     assert not panel.replies["a"].value
     assert {practice(2, seed).number for seed in range(4)} == {"2A", "2B"}
+
+
+def test_a_choice_is_read_in_any_quotes_and_a_storeys_number_is_not_marked_wrong():
+    panel = practice("13B", seed=1)
+    letter = panel.problem.parts[0].answer
+    for text in (f"“{letter}”", f"«{letter.upper()}»", f"({letter})"):
+        assert panel.check("a", text).is_right
+    for text in ("2", "storey 2", ""):
+        assert "Give a letter" in repr(panel.check("a", text))
+    assert f'(a) "{letter}".' in repr(panel.steps()[0])
 
 
 @pytest.mark.parametrize("which", ["0", "99", "2Z", "two"])

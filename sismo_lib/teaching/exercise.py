@@ -15,6 +15,7 @@ from sismo_lib.teaching.typed_answers import TypedNumber, is_rounded_from, read_
 from sismo_lib.units import size_of
 
 _NOISE = 1e-9
+_AROUND_A_LETTER = "(). \"'“”‘’«»"
 
 
 @dataclass(frozen=True)
@@ -61,9 +62,9 @@ class Exercise:
         return any(self._near(reading, float(self.answer)) for reading in readings)
 
     def _mark_letter(self, answer: Any) -> Feedback:
-        if not isinstance(answer, str):
+        letter = answer.strip(_AROUND_A_LETTER).lower() if isinstance(answer, str) else ""
+        if len(letter) != 1 or not letter.isalpha():
             return unreadable(tr('Give a letter in quotes, such as "a".'))
-        letter = answer.strip("(). ").lower()
         if letter == self.answer:
             return right(self.why)
         hints = (hint for hint, wrong in self.mistakes.items() if letter == wrong)

@@ -13,6 +13,7 @@ from sismo_lib.inputs import check_choice
 from sismo_lib.language import tr
 from sismo_lib.teaching.checker import chosen_problems
 from sismo_lib.teaching.display_units import source_units
+from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.feedback import Feedback
 from sismo_lib.teaching.problem import variant
 from sismo_lib.teaching.problem_page import asked, statement_html
@@ -64,7 +65,7 @@ class Practice:
         """Each part's answer, with its working."""
         with source_units():
             return [
-                Feedback(f"({letter}) {part.answer_text}.", part.why, GREY)
+                Feedback(f"({letter}) {_as_typed(part)}.", part.why, GREY)
                 for letter, part in self.problem.lettered()
             ]
 
@@ -105,3 +106,8 @@ def _answer_box(letter: str) -> widgets.Text:
     return widgets.Text(
         description=name, continuous_update=False, style={"description_width": "110px"}
     )
+
+
+def _as_typed(part: Exercise) -> str:
+    """A choice goes in quotes, since brackets name the parts."""
+    return f'"{part.answer}"' if isinstance(part.answer, str) else part.answer_text

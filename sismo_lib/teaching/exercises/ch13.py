@@ -344,7 +344,9 @@ def _fuse(draw: Draw) -> Problem:
         ],
         parts=[
             Exercise(
-                question=tr("Which yields first: (a) storey 1, (b) storey 2 or (c) storey 3?"),
+                question=tr(
+                    'Which storey yields first? Answer "a" for storey 1, "b" for 2, or "c" for 3.'
+                ),
                 answer="abc"[i],
                 why=tr(
                     "Storeys 1, 2 and 3 carry 6, 5 and 3 sixths of the base shear. They would "

@@ -355,8 +355,8 @@ def _weak_storey(draw: Draw) -> Problem:
             ),
             Exercise(
                 question=tr(
-                    "Which mechanism forms: (a) the whole frame, (b) storey 1 alone, or (c) "
-                    "storey 2 alone?"
+                    'Which mechanism forms? Answer "a" for the whole frame, "b" for storey 1 '
+                    'alone, or "c" for storey 2 alone.'
                 ),
                 answer="abc"[loads.argmin()],
                 why=tr(

@@ -358,13 +358,13 @@ def _verdict_on_one_bay(draw: Draw) -> Problem:
             ),
             Exercise(
                 question=tr(
-                    "Is the floor (a) rigid by Ju–Lin, (b) neither rigid by Ju–Lin nor flexible "
-                    "by ASCE 7, or (c) flexible by ASCE 7?"
+                    'How is the floor classed? Answer "a" for rigid by Ju–Lin, "c" for flexible '
+                    'by ASCE 7, or "b" if it lies between the two.'
                 ),
                 answer=verdict,
                 why=tr(
                     "A rigid floor would move just as the walls do, so the Ju–Lin index is also "
-                    "{ratio:.4g}. Against the limits of 0.2 and 2, that is ({verdict}).",
+                    '{ratio:.4g}. Against the limits of 0.2 and 2, that is "{verdict}".',
                     ratio=ratio,
                     verdict=verdict,
                 ),

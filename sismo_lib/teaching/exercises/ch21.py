@@ -304,8 +304,8 @@ def _slab_peaks(draw: Draw) -> Problem:
             ),
             Exercise(
                 question=tr(
-                    "Is the shear largest in size at (a) point 1, (b) point 2, (c) point 3 or (d) "
-                    "point 4?"
+                    'Where is the shear largest in size? Answer "a" for point 1, "b" for 2, "c" '
+                    'for 3, or "d" for 4.'
                 ),
                 answer=place,
                 why=tr(

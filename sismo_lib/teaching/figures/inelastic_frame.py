@@ -425,7 +425,7 @@ def mechanisms_sketch() -> Illustration:
                 levels = y[np.argmax(leans)] + np.array([0.18, 1.22])
                 hinges = np.interp(levels, y, side), levels
             ax.plot(*hinges, "o", color=ORANGE, markersize=7, zorder=4)
-        note(ax, (left + 1.1, -0.3), f"({name})", (0, -3))
+        note(ax, (left + 1.1, -0.3), f'"{name}"', (0, -3))
     return fig
 
 
