@@ -3,13 +3,14 @@ directions combined as a code's `Rules` ask."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
+from sismo_lib.codes.checks import Check, by_storey
 from sismo_lib.codes.code import Rules
 from sismo_lib.inputs import Array, InputError
 from sismo_lib.language import tr
@@ -174,6 +175,14 @@ class Analysis:
             add = np.hypot if rules.root_sum and self.method == "modal" else np.add
             combinations.append(add(whole[direction], rules.orthogonal * share[other]))
         return np.maximum(*combinations)
+
+
+def edge_drift_check(analysis: Analysis, direction: Direction, clause: str) -> Iterator[Check]:
+    """The worse edge's drift against the limit in the code's `Rules`, if they set one."""
+    if limit := analysis.rules[direction].drift_limit:
+        name = tr("Drift along {direction}", direction=direction)
+        remedy = tr("Stiffen the storeys that fail.")
+        yield by_storey(name, clause, analysis.drift_ratios(direction), limit, remedy)
 
 
 def _static_cases(

@@ -48,9 +48,14 @@ class Option:
         )
 
 
+def english_choice(value: Any) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
 def spelled(choices: Mapping[Any, str], value: Any) -> str:
-    """A choice as it is shown: itself in English, and its usual spelling in Spanish."""
-    return str(value) if language() == "en" else choices[value].partition(",")[0]
+    """A choice in the current language. In Spanish it takes its usual spelling, if it has one."""
+    spanish = choices.get(value, "").split(",")[0].strip()
+    return spanish if spanish and language() == "es" else english_choice(value)
 
 
 def option(spanish: str, note: str, default: Any = MISSING, **details: Any) -> Any:

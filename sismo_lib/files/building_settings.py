@@ -11,7 +11,7 @@ from typing import Any
 
 from sismo_lib.codes.code import Code
 from sismo_lib.codes.ntc1987.assessment import Settings
-from sismo_lib.codes.options import YES_NO, Option, options_of
+from sismo_lib.codes.options import YES_NO, Option, english_choice, options_of, spelled
 from sismo_lib.codes.procedure import known_codes
 from sismo_lib.codes.rules.ntc_1987 import MexicoCity1987
 from sismo_lib.files import building_layout as layout
@@ -45,20 +45,6 @@ def setting_name(field: str, spec: Option) -> str:
     """As a sheet spells it in the current language."""
     spanish = spec.spanish.split(",")[0].strip()
     return spanish if spanish and language() == "es" else english(field)
-
-
-def choice_name(spec: Option, value: Any) -> str:
-    """As a sheet spells it in the current language."""
-    return _spelling(spec.choices, value)
-
-
-def _spelling(choices: Mapping[Any, str], value: Any) -> str:
-    spanish = choices.get(value, "").split(",")[0].strip()
-    return spanish if spanish and language() == "es" else _english_choice(value)
-
-
-def _english_choice(value: Any) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 def _fields_by_key(options: Options) -> dict[str, tuple[str, ...]]:
@@ -274,12 +260,12 @@ class SettingsSheet:
         by_key = {
             key(s): value
             for value in choices
-            for s in (_english_choice(value), *choices[value].split(","))
+            for s in (english_choice(value), *choices[value].split(","))
             if s
         }
         chosen = by_key.get(key(re.sub(r"[.,]0+$", "", typed)))
         if typed and chosen is None:
-            shown = (_spelling(choices, value) for value in choices)
+            shown = (spelled(choices, value) for value in choices)
             listed = (tr(" or ") if len(choices) < 6 else "; ").join(shown)
             self.table.problem(
                 row,

@@ -10,12 +10,11 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Alignment
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from sismo_lib.codes.options import Option
+from sismo_lib.codes.options import Option, spelled
 from sismo_lib.codes.procedure import known_codes
 from sismo_lib.files import building_layout as layout
 from sismo_lib.files.building_settings import (
     Options,
-    choice_name,
     code_options,
     model_options,
     setting_name,
@@ -165,12 +164,12 @@ class _Template:
         if len(spec.choices) > 5:
             note += tr(
                 " One of: {names}.",
-                names="; ".join(choice_name(spec, name) for name in spec.choices),
+                names="; ".join(spelled(spec.choices, name) for name in spec.choices),
             )
         return [_headed(setting_name(field, spec), unit), value, note]
 
     def _choice(self, spec: Option, value: Any) -> Any:
-        return choice_name(spec, value) if isinstance(value, str | bool) else value
+        return spelled(spec.choices, value) if isinstance(value, str | bool) else value
 
 
 def _headed(name: str, unit: str | None) -> str:

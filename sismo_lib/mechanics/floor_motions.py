@@ -23,6 +23,11 @@ def axis_of(direction: str) -> int:
     return DIRECTIONS.index(as_direction(direction))
 
 
+def plan_widths(building: Building, direction: str) -> Array:
+    """[level] in m: each floor's size across `direction`."""
+    return building.plan_sizes[:, 1 - axis_of(direction)]
+
+
 def pushed(building: Building, direction: str, forces: ArrayLike, moments: ArrayLike = 0) -> Array:
     """The motions under `forces` (N) at the centres of mass, and floor `moments` (N·m)."""
     loads = np.zeros((3, building.storeys))

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from sismo_lib.codes import irregularity as grading
-from sismo_lib.codes.analysis import Analysis
+from sismo_lib.codes.analysis import Analysis, edge_drift_check
 from sismo_lib.codes.argentina_2018 import RISK_FACTORS, ArgentinaSpectrum
 from sismo_lib.codes.checks import Check, at_most, by_storey, condition, exceeds
 from sismo_lib.codes.code import (
@@ -332,6 +332,10 @@ class Argentina2018(Code):
             zone=self.zone, site_type=site, group=self.group, R=R, Na=self.Na, Nv=self.Nv
         )
 
+    def _wall_aspect(self, building: Building, direction: Direction) -> float:
+        """As given, or else from the members; 0 if neither shows it."""
+        return self.of("wall_aspect", direction) or regularity.wall_aspect(building, direction)
+
     def _factors(self, building: Building, direction: Direction) -> tuple[float, float, str]:
         """R, Cd, and how they were found."""
         name = self.of("system", direction)
@@ -339,7 +343,7 @@ class Argentina2018(Code):
             return self.of("R", direction), self.of("Cd", direction), tr("given")
         if name != "concrete walls":
             return SYSTEMS[name].R, SYSTEMS[name].Cd, spelled(_SYSTEM_CHOICES, name)
-        aspect = self.of("wall_aspect", direction) or regularity.wall_aspect(building, direction)
+        aspect = self._wall_aspect(building, direction)
         A, z = self.of("coupling", direction), float(np.clip(2.5 - 0.5 * aspect, 1, 2))
         R = min((3 * A + 5) / z, 7)
         return R, R, tr("walls: (3 A + 5) / z, with A = {A:g} and z = {z:.3g}", A=A, z=z)
@@ -366,34 +370,17 @@ class Argentina2018(Code):
         forces = (1 - top) * V * W * h / (W @ h)
         forces[-1] += top * V
         share = 0.05 * grading.rank(found, "Torsion")
+        site = tr(
+            "zone {zone}, site type {site_type}", zone=self.zone, site_type=spectrum.site_type
+        )
         return Rules(
             period=T,
             R=R,
             forces=forces,
             spectrum=spectrum.design,
             steps=[
-                Step(
-                    "Ca",
-                    Ca,
-                    "",
-                    tr(
-                        "zone {zone}, site type {site_type}",
-                        zone=self.zone,
-                        site_type=spectrum.site_type,
-                    ),
-                    tr("table 3.1"),
-                ),
-                Step(
-                    "Cv",
-                    Cv,
-                    "",
-                    tr(
-                        "zone {zone}, site type {site_type}",
-                        zone=self.zone,
-                        site_type=spectrum.site_type,
-                    ),
-                    tr("table 3.1"),
-                ),
+                Step("Ca", Ca, "", site, tr("table 3.1")),
+                Step("Cv", Cv, "", site, tr("table 3.1")),
                 Step("T2", T2, "s", "Cv / (2.5 Ca)", "3.5.1"),
                 Step("γr", risk, "", tr("group {group}", group=self.group), "2.4"),
                 Step("R", R, "", how, tr("table 5.1")),
@@ -419,7 +406,7 @@ class Argentina2018(Code):
                 ),
                 Step("Ev/D", Ca * risk / 2, "", tr("vertical: Ca γr / 2"), "3.5.2"),
             ],
-            eccentricity=share * building.plan_sizes[:, 1 - floors.axis_of(direction)],
+            eccentricity=share * floors.plan_widths(building, direction),
             orthogonal=0.0,
             least_modal_shear=0.85 * V,
             displacement_factor=Cd / risk,
@@ -431,7 +418,7 @@ class Argentina2018(Code):
 
     def irregularities(self, trial: Analysis) -> Iterator[Irregularity]:
         building, heights = trial.building, trial.building.storey_heights
-        sizes = dict(zip(DIRECTIONS, 0.05 * building.plan_sizes.T[::-1], strict=True))
+        sizes = {d: 0.05 * floors.plan_widths(building, d) for d in DIRECTIONS}
         shifted = {d: replace(trial.rules[d], eccentricity=sizes[d]) for d in DIRECTIONS}
         test, twists, softness = Analysis(building, shifted, "static"), {}, {}
         for direction in DIRECTIONS:
@@ -493,18 +480,9 @@ class Argentina2018(Code):
         remedy = tr("The floors may not be taken as rigid, as they are here.")
         yield at_most(tr("Floor's length over its width"), "8.2.1.1", aspect, 3, "", remedy)
         for direction in DIRECTIONS:
-            rules, remedy = analysis.rules[direction], tr("Stiffen the storeys that fail.")
-            if rules.drift_limit:
-                ratios = analysis.drift_ratios(direction)
-                yield by_storey(
-                    tr("Drift along {direction}", direction=direction),
-                    "6.4.2",
-                    ratios,
-                    rules.drift_limit,
-                    remedy,
-                )
+            yield from edge_drift_check(analysis, direction, "6.4.2")
             most = min(0.5 / self._factors(building, direction)[1], 0.25)
-            index = analysis.stability(direction)
+            index, remedy = analysis.stability(direction), tr("Stiffen the storeys that fail.")
             yield by_storey(
                 tr("Stability along {direction}", direction=direction), "8.4.4", index, most, remedy
             )
@@ -619,9 +597,7 @@ class Argentina2018(Code):
             )
         for direction in DIRECTIONS:
             walls = self.of("system", direction) == "concrete walls" and not self.of("R", direction)
-            if walls and not (
-                self.of("wall_aspect", direction) or regularity.wall_aspect(building, direction)
-            ):
+            if walls and not self._wall_aspect(building, direction):
                 text = tr(
                     "No wall's aspect is known along {direction}, so z is 2, which gives the "
                     "least R.",

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sismo_lib.codes import irregularity as grading
-from sismo_lib.codes.analysis import Analysis
+from sismo_lib.codes.analysis import Analysis, edge_drift_check
 from sismo_lib.codes.checks import Check, at_most, by_storey, condition, exceeds
 from sismo_lib.codes.code import (
     DECLARED,
@@ -421,7 +421,7 @@ class Peru2026(Code):
                     "Fv/P", 2 / 3 * Z * U * site.S, "", tr("vertical: 2/3 Z U S"), tr("article 38")
                 ),
             ],
-            eccentricity=0.05 * building.plan_sizes[:, 1 - floors.axis_of(direction)],
+            eccentricity=0.05 * floors.plan_widths(building, direction),
             orthogonal_torsion=False,
             root_sum=True,
             least_modal_shear=(0.8 if regular else 0.9) * V,
@@ -522,15 +522,7 @@ class Peru2026(Code):
                     "not applied", tr("Gravity loads on the transfer system (article 25.2).")
                 )
         for direction in DIRECTIONS:
-            ratios, limit = analysis.drift_ratios(direction), analysis.rules[direction].drift_limit
-            remedy = tr("Stiffen the storeys that fail.")
-            yield by_storey(
-                tr("Drift along {direction}", direction=direction),
-                tr("article 51"),
-                ratios,
-                limit or 0,
-                remedy,
-            )
+            yield from edge_drift_check(analysis, direction, tr("article 51"))
         for direction in DIRECTIONS:
             yield _overturning(analysis, direction)
         yield from self._remarks(analysis, found)

@@ -130,7 +130,7 @@ class MexicoCity1987(Code):
             forces=forces,
             spectrum=spectrum.design,
             steps=steps,
-            eccentricity=0.1 * building.plan_sizes[:, 1 - floors.axis_of(direction)],
+            eccentricity=0.1 * floors.plan_widths(building, direction),
             storey_torques=True,
             amplification=1.5,
             displacement_factor=Q,

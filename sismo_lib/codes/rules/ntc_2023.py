@@ -13,7 +13,7 @@ import numpy as np
 
 from sismo_lib.codes import cautions
 from sismo_lib.codes import irregularity as grading
-from sismo_lib.codes.analysis import Analysis
+from sismo_lib.codes.analysis import Analysis, edge_drift_check
 from sismo_lib.codes.checks import Check, by_storey, condition, exceeds
 from sismo_lib.codes.code import (
     Code,
@@ -185,11 +185,15 @@ class MexicoCity2023(Code):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        MexicoCitySpectrum(a0=self.a0, c=self.c, Ta=self.Ta, Tb=self.Tb, k=self.k, Q=1)
+        self._site()
         if self.regularity not in (None, "regular") and self.irregularity_factor is None:
             raise InputError(
                 tr("An irregular building needs its irregularity factor, from chapter 5.")
             )
+
+    def _site(self) -> MexicoCitySpectrum:
+        """The site's spectrum, with no ductility."""
+        return MexicoCitySpectrum(a0=self.a0, c=self.c, Ta=self.Ta, Tb=self.Tb, k=self.k, Q=1)
 
     def _k1(self, building: Building, direction: Direction) -> float:
         system = self.of("system", direction)
@@ -207,16 +211,7 @@ class MexicoCity2023(Code):
         k1, occupancy = self._k1(building, direction), self.group == "A"
         # Timber takes R0 = 1.75 at any Q, and immediate occupancy keeps the R0 of life safety.
         for_R0 = 1 if system == "timber" else self.of("Q", direction)
-        site = MexicoCitySpectrum(
-            a0=self.a0,
-            c=self.c,
-            Ta=self.Ta,
-            Tb=self.Tb,
-            k=self.k,
-            Q=for_R0,
-            k1=k1,
-            masonry=system == "masonry",
-        )
+        site = replace(self._site(), Q=for_R0, k1=k1, masonry=system == "masonry")
         ductile = replace(site, Q=1 if occupancy else self.of("Q", direction))
 
         def overstrength(T: Any) -> Array:
@@ -283,7 +278,7 @@ class MexicoCity2023(Code):
                     "3.1.1",
                 ),
             ],
-            eccentricity=growth * building.plan_sizes[:, 1 - floors.axis_of(direction)],
+            eccentricity=growth * floors.plan_widths(building, direction),
             storey_torques=True,
             amplification=1.5,
             least_modal_shear=float(np.interp(self.Ts, (0.5, 1), (0.04, 0.06))) / R_drift * W.sum(),
@@ -317,13 +312,7 @@ class MexicoCity2023(Code):
         frequent = self._frequent(analysis)
         for direction in DIRECTIONS:
             ratios, rules = analysis.drift_ratios(direction), analysis.rules[direction]
-            yield by_storey(
-                tr("Drift along {direction}", direction=direction),
-                "1.7",
-                ratios,
-                rules.drift_limit or 0,
-                stiffen,
-            )
+            yield from edge_drift_check(analysis, direction, "1.7")
             if self.group == "B":
                 name, limit = (
                     tr("Frequent drift along {direction}", direction=direction),
@@ -375,7 +364,7 @@ class MexicoCity2023(Code):
 
     def _frequent(self, analysis: Analysis) -> Analysis:
         """The same analysis under Ks times the unreduced spectrum."""
-        site = MexicoCitySpectrum(a0=self.a0, c=self.c, Ta=self.Ta, Tb=self.Tb, k=self.k, Q=1)
+        site = self._site()
         Ks, rules = self._frequent_share, {}
         for direction, own in analysis.rules.items():
             at = min(own.period, self.Tb) if self.period_reduction else self.Tb

@@ -63,7 +63,7 @@ def key_bytes(sheets: Sequence[Sheet], seed: str) -> bytes:
         for number, problem in sheet.problems.items():
             data.append((sheet.code, number, "; ".join(_data(problem))))
             for letter, part in problem.lettered():
-                place, answer = (sheet.code, number, letter), _in_unit(part.answer, part.unit)
+                place, answer = (sheet.code, number, letter), in_unit(part.answer, part.unit)
                 answers.append(
                     (
                         *place,
@@ -76,7 +76,7 @@ def key_bytes(sheets: Sequence[Sheet], seed: str) -> bytes:
                     )
                 )
                 mistakes += [
-                    (*place, _in_unit(v, part.unit), hint) for hint, v in part.mistakes.items()
+                    (*place, in_unit(v, part.unit), hint) for hint, v in part.mistakes.items()
                 ]
     headings = [
         sheet_,
@@ -96,7 +96,8 @@ def key_bytes(sheets: Sequence[Sheet], seed: str) -> bytes:
     return workbook_bytes(workbook)
 
 
-def _in_unit(value: float | str, unit: str) -> float | str:
+def in_unit(value: float | str, unit: str) -> float | str:
+    """An answer in SI, as the sheet asks for it. A letter stays as it is."""
     return value if isinstance(value, str) else float(value) / size_of(unit)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -14,10 +13,9 @@ from sismo_lib.inputs import InputError
 from sismo_lib.language import later, tr
 from sismo_lib.teaching.exercise import Exercise
 from sismo_lib.teaching.feedback import unreadable
-from sismo_lib.teaching.homework.answer_key import AnswerKey, Part
+from sismo_lib.teaching.homework.answer_key import AnswerKey, Part, in_unit
 from sismo_lib.teaching.homework.assignment import answer_name
 from sismo_lib.teaching.homework.returned import Returned, read_returned, value_of
-from sismo_lib.units import size_of
 
 MAX_FILES = 10_000
 MARKED, MISSING, REPEATED = later("marked"), later("missing"), later("repeated")
@@ -123,7 +121,7 @@ def mark_folder(folder: Path, key: AnswerKey) -> Marks:
     return result
 
 
-def _candidates(folder: Path) -> Iterator[Path]:
+def _candidates(folder: Path) -> list[Path]:
     """Every file at any depth, since a course's site may give each student a folder."""
     if not folder.is_dir():
         raise InputError(
@@ -145,7 +143,7 @@ def _candidates(folder: Path) -> Iterator[Path]:
                     limit=MAX_FILES,
                 )
             )
-    return iter(sorted(paths))
+    return sorted(paths)
 
 
 def _mark(exercise: Exercise, typed: list[str]) -> Mark:
@@ -190,18 +188,13 @@ def marks_bytes(result: Marks) -> bytes:
         )
         for part, mark in own.items():
             exercise = key.parts[code][part]
-            answer = (
-                exercise.answer
-                if isinstance(exercise.answer, str)
-                else exercise.answer / size_of(exercise.unit)
-            )
             details.append(
                 (
                     student.name,
                     student.id,
                     _label(part),
                     mark.typed,
-                    answer,
+                    in_unit(exercise.answer, exercise.unit),
                     exercise.unit,
                     int(mark.is_right),
                     mark.remark,

@@ -11,10 +11,10 @@ import numpy as np
 from sismo_lib.codes import irregularity
 from sismo_lib.codes.checks import exceeds
 from sismo_lib.codes.code import Step
-from sismo_lib.codes.options import Option
+from sismo_lib.codes.options import Option, spelled
 from sismo_lib.codes.procedure import Design
 from sismo_lib.files.building_file import BuildingFile
-from sismo_lib.files.building_settings import choice_name, code_options, model_options, setting_name
+from sismo_lib.files.building_settings import code_options, model_options, setting_name
 from sismo_lib.inputs import Array, check_choice
 from sismo_lib.language import later, tr, tr_count
 from sismo_lib.mechanics import floor_motions as floors
@@ -162,7 +162,9 @@ def _settings(result: Design) -> ResultTable:
 
 def _worded(spec: Option, value: Any, unit: str) -> str:
     return (
-        choice_name(spec, value) if isinstance(value, str | bool) else quantity(value, unit, ".6g")
+        spelled(spec.choices, value)
+        if isinstance(value, str | bool)
+        else quantity(value, unit, ".6g")
     )
 
 
